@@ -1,0 +1,1 @@
+"""The Incident Command System, one package for each capability."""

@@ -1,0 +1,1 @@
+"""An incident, and the elements of its organization."""

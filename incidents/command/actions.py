@@ -1,0 +1,95 @@
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from rest_framework import serializers
+
+from incidents.command.models import Incident, IncidentCount, IncidentType
+from incidents.command.triggers import INCIDENT_CLOSING
+from macs.api.inputs import Choice, Text, TimeZone
+from macs.api.problems import Invalid, Refusal
+from macs.journal.access import JURISDICTION
+from macs.journal.act import Act
+from macs.journal.inputs import ActionInput, OpeningInput
+from macs.journal.models import Status
+from macs.journal.registry import action, opening
+from mapping.geometry import PointField
+
+_OPERATION_FIELDS = ("name", "time_zone", "exercise")
+
+
+class IncidentFields(ActionInput):
+    type = Choice(IncidentType.values, required=False)
+    number = Text(60, required=False, help_text="Such as dispatch's. MACS gives one otherwise.")
+    address = Text(200, required=False, allow_blank=True)
+    description = Text(4000, multiline=True, required=False, allow_blank=True)
+
+
+class OpenIncidentInput(OpeningInput, IncidentFields):
+    kind = Choice(["incident"])
+    location = PointField()
+
+
+class DescribeIncidentInput(IncidentFields):
+    name = Text(200, required=False)
+    location = PointField(required=False)
+    time_zone = TimeZone(required=False)
+    exercise = serializers.BooleanField(required=False)
+
+
+@opening("incident", input=OpenIncidentInput)
+def open_incident(act: Act, *, number: str = "", **fields: Any) -> str:
+    incident = act.save(Incident(id=act.operation.id, number=number or _next_number(act), **fields))
+    noun = "Exercise" if act.operation.exercise else "Incident"
+    return f"{noun} {incident.number} opened: {act.operation.name}"
+
+
+@action("incident.describe", input=DescribeIncidentInput, by=JURISDICTION, when_closed=True)
+def describe_incident(act: Act, **fields: Any) -> str:
+    """Correct or add to what is known of the incident. Name only the fields that change."""
+    if not fields:
+        raise Invalid({"body": "Name a field to change."})
+    operation, incident = act.operation, act.get(Incident, act.operation.id)
+    of_operation = {name: fields.pop(name) for name in _OPERATION_FIELDS if name in fields}
+    changed = act.edit(operation, **of_operation) if of_operation else set()
+    changed |= act.edit(incident, **fields) if fields else set()
+    phrases = {
+        "name": f"renamed {operation.name}",
+        "exercise": "marked as an exercise" if operation.exercise else "marked as REAL",
+        "type": f"type is now {incident.get_type_display().lower()}",
+        "number": f"numbered {incident.number}",
+        "location": "location moved",
+        "address": f"address is now {incident.address or 'blank'}",
+        "time_zone": f"times now shown in {operation.time_zone}",
+        "description": "description updated",
+    }
+    what = ", ".join(phrase for name, phrase in phrases.items() if name in changed)
+    return f"Incident {what or 'left as it was'}"
+
+
+@action("incident.close", input=ActionInput, by=JURISDICTION)
+def close_incident(act: Act) -> str:
+    """End the incident, and release every unit still on it. It stays readable."""
+    act.edit(act.operation, status=Status.CLOSED, closed_at=act.occurred_at)
+    INCIDENT_CLOSING.fire(act, act.get(Incident, act.operation.id))
+    return "Incident closed"
+
+
+@action("incident.reopen", input=ActionInput, by=JURISDICTION, when_closed=True)
+def reopen_incident(act: Act) -> str:
+    """Open a closed incident again. Its units must check in afresh."""
+    if act.operation.status == Status.OPEN:
+        raise Refusal("operation-open", f"{act.operation.name} is already open.")
+    act.edit(act.operation, status=Status.OPEN, closed_at=None)
+    return "Incident reopened"
+
+
+def _next_number(act: Act) -> str:
+    year = act.occurred_at.astimezone(ZoneInfo(act.operation.time_zone)).year
+    counts = IncidentCount.objects.select_for_update()
+    count, _ = counts.get_or_create(agency_id=act.agency, year=year)
+    while True:
+        count.last += 1
+        number = f"{act.agency}-{year}-{count.last:04}"
+        if not Incident.objects.filter(number=number).exists():
+            count.save()
+            return number

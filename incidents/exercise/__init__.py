@@ -1,0 +1,1 @@
+"""The fictional county and incident that `macs demo` plays."""

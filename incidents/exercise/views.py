@@ -1,0 +1,78 @@
+"""The role picker and the town."""
+
+from functools import cache
+
+import orjson
+from django.http import HttpResponse
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from incidents.exercise import cast, script, town
+from macs.agencies import credentials
+from macs.agencies.models import Person
+from macs.agencies.permissions import IsAnyoneOnThisSite
+from macs.api.inputs import Choice, Input
+from macs.api.problems import NotFound
+from macs.sharing import links
+from macs.sharing.models import ShareLink
+
+_ROLES = {
+    "commander": (
+        cast.COMMANDER,
+        "Incident commander",
+        "Draw divisions, assign units, invite agencies.",
+    ),
+    "police": (cast.POLICE, "Police liaison", "Close roads, and mark what only police may see."),
+    "health": (cast.HEALTH, "Health liaison", "Check in ambulances and place a helispot."),
+    "viewer": (None, "Viewer", "Watch read-only, as a crew does on a phone."),
+}
+
+
+class RoleInput(Input):
+    role = Choice(list(_ROLES))
+
+
+@extend_schema(exclude=True)
+class Picker(APIView):
+    permission_classes = [IsAnyoneOnThisSite]
+
+    def get(self, request: Request) -> Response:
+        return Response(
+            [
+                {
+                    "role": role,
+                    "title": title,
+                    "task": task,
+                    "name": part.name if part else "No account",
+                }
+                for role, (part, title, task) in _ROLES.items()
+            ]
+        )
+
+    def post(self, request: Request) -> Response:
+        """Take a role, and learn which page to go to."""
+        part, _, _ = _ROLES[RoleInput.read(request.data)["role"]]
+        cast.audience_arrived.set()
+        if part:
+            credentials.sign_in(request._request, Person.objects.get(username=part.username))
+            return Response({"path": f"/incidents/{script.MILL_FIRE}"})
+        link = ShareLink.objects.filter(operation=script.MILL_FIRE).first()
+        if link is None:
+            raise NotFound("The share link has been revoked. The commander can issue another.")
+        return Response({"path": links.path_of(link)})
+
+
+@extend_schema(exclude=True)
+class Town(APIView):
+    authentication_classes = []
+    permission_classes = []
+
+    def get(self, request: Request) -> HttpResponse:
+        return HttpResponse(_town_geojson(), content_type="application/geo+json")
+
+
+@cache
+def _town_geojson() -> bytes:
+    return orjson.dumps(town.generate())

@@ -1,0 +1,1 @@
+"""Units: checking in, assignment, release, and moves between incidents."""

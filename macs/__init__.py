@@ -1,0 +1,1 @@
+"""The platform: agencies, journals and live updates. It knows nothing of maps or ICS."""

@@ -1,0 +1,1 @@
+"""Agencies, their people, and how people and programs prove who they are."""

@@ -1,0 +1,73 @@
+"""Issues, recognizes and revokes API tokens and browser sign-ins."""
+
+import hashlib
+import secrets
+from datetime import timedelta
+from typing import Any
+
+from django.conf import settings
+from django.contrib import auth
+from django.contrib.sessions.backends.base import SessionBase
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.utils import timezone
+
+from macs import doorbell
+from macs.agencies.callers import Caller, caller_for, unexpired
+from macs.agencies.models import Credential, CredentialKind, Person
+
+_SESSION_KEY = "credential"
+# Noting every use would add a disk write to every read.
+_LAST_USE_PRECISION = timedelta(minutes=5)
+
+
+def digest(secret: str) -> str:
+    """A fast hash is enough for secrets that are 256 random bits."""
+    return hashlib.sha256(secret.encode()).hexdigest()
+
+
+def issue_token(person: Person, name: str) -> tuple[Credential, str]:
+    """The secret is returned this once, and is stored nowhere."""
+    secret = f"macs_{secrets.token_urlsafe(32)}"
+    token = person.credentials.create(kind=CredentialKind.TOKEN, name=name, digest=digest(secret))
+    return token, secret
+
+
+def sign_in(request: HttpRequest, person: Person) -> Caller:
+    sign_out(request)
+    auth.login(request, person)
+    expiry = timezone.now() + timedelta(seconds=settings.SESSION_COOKIE_AGE)
+    browser = person.credentials.create(kind=CredentialKind.BROWSER, expires_at=expiry)
+    request.session[_SESSION_KEY] = str(browser.id)
+    return caller_for(person, browser.id)
+
+
+def sign_out(request: HttpRequest) -> None:
+    if credential_id := request.session.get(_SESSION_KEY):
+        revoke(Credential.objects.filter(id=credential_id))
+    request.session.flush()
+
+
+def revoke(credentials: QuerySet[Credential]) -> None:
+    credentials.delete()
+    doorbell.ring(doorbell.ACCESS)
+
+
+def token_holder(secret: str) -> Caller | None:
+    return _holder(digest=digest(secret))
+
+
+def session_holder(session: SessionBase) -> Caller | None:
+    credential_id = session.get(_SESSION_KEY)
+    return _holder(id=credential_id) if credential_id else None
+
+
+def _holder(**lookup: Any) -> Caller | None:
+    try:
+        credential = Credential.objects.select_related("person").get(unexpired(), **lookup)
+    except Credential.DoesNotExist:
+        return None
+    now = timezone.now()
+    if not credential.last_used_at or now - credential.last_used_at > _LAST_USE_PRECISION:
+        Credential.objects.filter(id=credential.id).update(last_used_at=now)
+    return caller_for(credential.person, credential.id)

@@ -1,0 +1,35 @@
+"""Who may reach a route at all. What they may do to an operation is the journal's business."""
+
+from rest_framework.authentication import SessionAuthentication
+from rest_framework.exceptions import NotAuthenticated
+from rest_framework.permissions import BasePermission
+from rest_framework.request import Request
+
+from macs.agencies.callers import Caller
+
+
+def caller_of(request: Request) -> Caller:
+    caller: object = request.auth
+    if not isinstance(caller, Caller):
+        raise NotAuthenticated("Sign in, or send a token as `Authorization: Bearer TOKEN`.")
+    return caller
+
+
+class IsPersonOrLink(BasePermission):
+    def has_permission(self, request: Request, view: object) -> bool:
+        return bool(caller_of(request))
+
+
+class IsPerson(BasePermission):
+    message = "Only a person with an account may do this, not a share link."
+
+    def has_permission(self, request: Request, view: object) -> bool:
+        return caller_of(request).kind == "person"
+
+
+class IsAnyoneOnThisSite(BasePermission):
+    """For routes that sign a browser in, which another site must not be able to do for it."""
+
+    def has_permission(self, request: Request, view: object) -> bool:
+        SessionAuthentication().enforce_csrf(request)
+        return True

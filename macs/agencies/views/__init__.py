@@ -1,0 +1,1 @@
+"""Routes for accounts, which belong to agencies and stand outside any journal."""

@@ -1,0 +1,1 @@
+"""What every HTTP route shares: strict parsing, input fields and problem documents."""

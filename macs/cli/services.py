@@ -1,0 +1,75 @@
+"""The commands that keep running."""
+
+import os
+import tempfile
+
+import click
+from django.conf import settings
+from django.utils.module_loading import import_string
+
+from macs.cli.startup import prepare
+
+_port = click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 for any."
+)
+
+
+@click.command()
+@click.option(
+    "--host", default="127.0.0.1", show_default=True, help="0.0.0.0 lets other devices connect."
+)
+@_port
+def serve(host: str, port: int) -> None:
+    """Run MACS. Until it is set up, this prints a one-time set-up link."""
+    prepare()
+    from macs.agencies import welcomes
+    from macs.cli import server
+
+    listener, local_url = server.listen(host, port)
+    url = settings.MACS_URL or local_url
+    click.echo(f"MACS is at {url}/ with its data in {settings.MACS_DATA}")
+    if settings.MACS_REDIS_URL:
+        click.echo("Timers fire while `macs worker` and `macs beat` are running too.")
+    if welcomes.setup_needed():
+        click.echo(f"Set it up with this link, which works once: {url}{welcomes.issue(None)}")
+    server.run(listener)
+
+
+@click.command()
+@_port
+def demo(port: int) -> None:
+    """Run the exercise on this machine. It touches no real data, and starts afresh each time."""
+    with tempfile.TemporaryDirectory(prefix="macs-demo-", ignore_cleanup_errors=True) as directory:
+        for variable in ("DATABASE_URL", "REDIS_URL", "MACS_URL", "MACS_SECRET_KEY"):
+            os.environ.pop(variable, None)
+        os.environ["MACS_DATA"] = directory
+        from macs.cli import server
+
+        listener, url = server.listen("127.0.0.1", port)
+        prepare("incidents.exercise.settings")
+        with import_string("incidents.exercise.player.playing")():
+            click.echo(f"The exercise is running; Ctrl-C stops it. Open {url}/")
+            server.run(listener)
+
+
+@click.command()
+def worker() -> None:
+    """Run background jobs. For the server profile."""
+    _run_celery("worker", "--concurrency=2", "--without-gossip", "--without-mingle")
+
+
+@click.command()
+def beat() -> None:
+    """Hand timers to the workers. For the server profile; run one."""
+    _run_celery("beat", "--scheduler=celery.beat.Scheduler")
+
+
+def _run_celery(*arguments: str) -> None:
+    prepare()
+    if not settings.MACS_REDIS_URL:
+        raise click.ClickException(
+            "REDIS_URL is not set. Without it, `macs serve` does this itself."
+        )
+    from macs.celery import app
+
+    app.start([*arguments, "--loglevel=WARNING"])

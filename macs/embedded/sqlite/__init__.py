@@ -1,0 +1,1 @@
+"""A GeoDjango backend for stock SQLite."""

@@ -1,0 +1,59 @@
+"""Geometries as EWKB blobs, with GEOS predicates registered as SQL functions.
+
+SpatiaLite would need a system package and a Python that can load SQLite extensions. The price of
+doing without is that there is no spatial index: narrow a large table by other columns first.
+"""
+
+import sqlite3
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from django.contrib.gis.db.backends.base.features import BaseSpatialFeatures
+from django.contrib.gis.db.backends.base.operations import BaseSpatialOperations
+from django.contrib.gis.db.backends.utils import SpatialOperator
+from django.contrib.gis.geos import GEOSGeometry
+from django.db import NotSupportedError
+from django.db.backends.sqlite3 import base, features, operations
+
+PREDICATES = ("contains", "covers", "intersects", "within")
+
+
+class Features(BaseSpatialFeatures, features.DatabaseFeatures):
+    has_spatialrefsys_table = False
+
+
+class Operations(BaseSpatialOperations, operations.DatabaseOperations):
+    gis_operators = {name: SpatialOperator(func=f"ST_{name}") for name in PREDICATES}
+
+    @staticmethod
+    def Adapter(geometry: GEOSGeometry) -> bytes:
+        return bytes(geometry.ewkb)
+
+    def geo_db_type(self, f: Any) -> str:
+        return "blob"
+
+    def get_geom_placeholder(self, f: Any, value: Any, compiler: Any) -> str:
+        if isinstance(value, GEOSGeometry) and value.srid not in (None, f.srid):
+            raise NotSupportedError(f"Transform the geometry to SRID {f.srid} first.")
+        return "%s"
+
+    def get_geometry_converter(self, expression: Any) -> Callable[..., GEOSGeometry | None]:
+        return lambda blob, *_: None if blob is None else GEOSGeometry(memoryview(blob))
+
+
+class DatabaseWrapper(base.DatabaseWrapper):
+    features_class = Features
+    ops_class = Operations
+
+    def get_new_connection(self, conn_params: dict[str, Any]) -> sqlite3.Connection:
+        connection: sqlite3.Connection = super().get_new_connection(conn_params)
+        for name in PREDICATES:
+            connection.create_function(f"ST_{name}", 2, partial(_holds, name), deterministic=True)
+        return connection
+
+
+def _holds(predicate: str, left: bytes | None, right: bytes | None) -> bool | None:
+    if left is None or right is None:
+        return None
+    return bool(getattr(GEOSGeometry(memoryview(left)), predicate)(GEOSGeometry(memoryview(right))))

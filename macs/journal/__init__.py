@@ -1,0 +1,1 @@
+"""Operations, audiences, the action pipeline, and the journal that it writes."""

@@ -1,0 +1,104 @@
+"""What a caller may see in an operation, and for which agencies they may act there."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from uuid import UUID
+
+from django.db.models import QuerySet
+
+from macs.agencies.callers import Caller
+from macs.agencies.models import Role
+from macs.api.problems import NotFound
+from macs.journal.audiences import Level, Viewer
+from macs.journal.models import Operation, Participant, Participation
+
+NO_SUCH_OPERATION = "There is no such operation, or your agency is not part of it."
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A person's place in an operation through one of their agencies."""
+
+    agency: str
+    role: str
+    participation: str
+
+    @property
+    def may_act(self) -> bool:
+        return self.role != Role.OBSERVER
+
+    @property
+    def has_jurisdiction(self) -> bool:
+        return self.participation == Participation.JURISDICTIONAL
+
+
+@dataclass(frozen=True)
+class Authority:
+    """Who may perform an action. `who` completes the sentence "Only ... may do this"."""
+
+    who: str
+    allows: Callable[[Standing], bool]
+
+
+ANY_MEMBER = Authority("a member of a participating agency", lambda standing: standing.may_act)
+JURISDICTION = Authority(
+    "a member of an agency with jurisdiction",
+    lambda standing: standing.may_act and standing.has_jurisdiction,
+)
+TIMER = Authority("MACS itself", lambda standing: False)
+
+
+@dataclass(frozen=True)
+class Access:
+    viewer: Viewer
+    standings: tuple[Standing, ...] = ()
+
+    def epoch(self, operation_epoch: UUID) -> str:
+        """Changes with a restore or with this access, so a picture made before either is known."""
+        agencies = ",".join(sorted(self.viewer.agencies))
+        return hashlib.sha256(f"{operation_epoch}:{agencies}".encode()).hexdigest()[:16]
+
+
+def participants_of(operation_ids: Collection[UUID]) -> dict[UUID, dict[str, str]]:
+    """For each operation, how each of its agencies takes part."""
+    found: dict[UUID, dict[str, str]] = defaultdict(dict)
+    rows = Participant.objects.filter(operation__in=operation_ids)
+    for operation_id, agency, how in rows.values_list("operation_id", "agency_id", "participation"):
+        found[operation_id][agency] = how
+    return found
+
+
+def access_among(
+    caller: Caller, operation_id: UUID, participants: Mapping[str, str]
+) -> Access | None:
+    if caller.operation_id:
+        return Access(Viewer(Level.VIEWERS)) if caller.operation_id == operation_id else None
+    standings = tuple(
+        Standing(agency, role, participants[agency])
+        for agency, role in sorted(caller.roles.items())
+        if agency in participants
+    )
+    agencies = frozenset(standing.agency for standing in standings)
+    return Access(Viewer(Level.PARTICIPANTS, agencies), standings) if standings else None
+
+
+def enter(caller: Caller, operation_id: UUID) -> tuple[Operation, Access]:
+    """An operation and the caller's access to it, or `NotFound`.
+
+    Read nothing past the `seq` returned. Access is checked after it is read, so an agency that is
+    being removed cannot glimpse the entries that follow its removal.
+    """
+    for operation in Operation.objects.filter(id=operation_id):
+        participants = participants_of([operation_id])[operation_id]
+        if access := access_among(caller, operation_id, participants):
+            return operation, access
+    raise NotFound(NO_SUCH_OPERATION)
+
+
+def operations_open_to(caller: Caller) -> QuerySet[Operation]:
+    if caller.operation_id:
+        return Operation.objects.filter(id=caller.operation_id)
+    taking_part = Participant.objects.filter(agency__in=caller.roles)
+    return Operation.objects.filter(id__in=taking_part.values("operation"))

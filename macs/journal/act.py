@@ -1,0 +1,145 @@
+"""An action in progress on one operation: all that a procedure uses to read and change records."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any, TypeVar
+from uuid import UUID
+from zoneinfo import ZoneInfo
+
+from django.utils import timezone
+
+from macs.agencies.callers import Caller
+from macs.api.problems import Conflict, Forbidden, Invalid, NotFound
+from macs.journal.access import Standing
+from macs.journal.audiences import Audience, Viewer
+from macs.journal.models import Head, Operation, OperationRecord, Record, Timer
+from macs.journal.records import find, type_of
+
+R = TypeVar("R", bound=Record)
+Key = tuple[str, UUID]  # A record's type and id.
+
+
+@dataclass(frozen=True)
+class Summary:
+    """An entry's sentence, with another for those who see its changes but not all that it cites."""
+
+    text: str
+    otherwise: str | None = None
+
+
+@dataclass
+class Act:
+    operation: Operation  # Locked until the transaction ends.
+    caller: Caller
+    viewer: Viewer
+    standing: Standing | None  # None when MACS itself acts.
+    meta: Mapping[str, Any] = field(default_factory=dict)
+    now: datetime = field(default_factory=timezone.now)
+    # The summary for an `OtherOperation`'s entry; the first one's is the procedure's result.
+    summary: Summary | str = ""
+
+    changed: dict[Key, Record | None] = field(default_factory=dict, init=False)
+    cited: set[tuple[str, UUID, str]] = field(default_factory=set, init=False)
+    edited_fields: set[str] = field(default_factory=set, init=False)
+
+    @property
+    def agency(self) -> str:
+        assert self.standing, "MACS itself acts for no agency"
+        return self.standing.agency
+
+    @property
+    def occurred_at(self) -> datetime:
+        moment: datetime = self.meta.get("occurred_at", self.now)
+        return moment
+
+    def clock(self, moment: datetime) -> str:
+        """A time as a summary gives it: 24-hour, in the operation's zone, dated unless today."""
+        zone = ZoneInfo(self.operation.time_zone)
+        local = moment.astimezone(zone)
+        today = local.date() == self.now.astimezone(zone).date()
+        return f"{local:%H:%M}" if today else f"{local:%H:%M} on {local.day} {local:%b}"
+
+    def get(self, model: type[R], record_id: UUID) -> R:
+        """A record that the caller may see, or `NotFound`. The summary is taken to draw on it."""
+        record = find(model, self.operation, record_id)
+        if record is None or not self.viewer.sees(record.readers):
+            noun = type_of(model).name.replace("_", " ")
+            raise NotFound(f"That {noun} has been removed, or is not in this operation.")
+        self.cite(record)
+        return record
+
+    def cite(self, record: Record, readers: Audience | None = None) -> None:
+        """Show the summary only to those who may see `record`. Changed records need no citing."""
+        self.cited.add((type_of(record).name, record.record_id, str(readers or record.readers)))
+
+    def require_ownership(self, agency: str, *, or_jurisdiction: bool = True) -> None:
+        """Refuse unless the caller acts for `agency` or, where that is enough, has jurisdiction."""
+        if self.standing is None or self.standing.agency == agency:
+            return
+        if not or_jurisdiction:
+            raise Forbidden(f"Only a member of {agency} may do this.")
+        if not self.standing.has_jurisdiction:
+            raise Forbidden(
+                f"Only a member of {agency}, or of an agency with jurisdiction, may do this."
+            )
+
+    def add(self, record: R) -> R:
+        """Store a new record, whose id the client may have chosen."""
+        # Even a removed record keeps its id: reusing it would set the audience of its history.
+        if Head.objects.filter(record_id=record.id).exists():
+            raise Conflict("id-taken", "This id has already been used. Choose a new UUID.")
+        return self.save(record)
+
+    def save(self, record: R) -> R:
+        if isinstance(record, OperationRecord):
+            record.operation = self.operation
+        record.save(force_insert=record._state.adding)
+        self.changed[type_of(record).name, record.record_id] = record
+        return record
+
+    def edit(self, record: Record, **fields: Any) -> set[str]:
+        """Set these fields alone, unless `meta.was` shows that someone else has just set one.
+
+        Returns the names of those whose value is now different.
+        """
+        kind = type_of(record)
+        before = kind.render(record)
+        was = self.meta.get("was", {})
+        self.edited_fields |= before.keys()
+        overtaken = {
+            name: before[name]
+            for name in fields
+            if name in was and name in before and was[name] != before[name]
+        }
+        if overtaken:
+            names = " and ".join(overtaken).replace("_", " ")
+            detail = (
+                f"Someone else changed the {names} first. Look at their change, then try again."
+            )
+            raise Conflict("edited", detail, current=overtaken)
+        for name, value in fields.items():
+            setattr(record, name, value)
+        after = kind.render(self.save(record))
+        return {name for name in after if after[name] != before[name]}
+
+    def remove(self, record: Record) -> None:
+        self.changed[type_of(record).name, record.record_id] = None
+        type(record)._default_manager.filter(pk=record.pk).delete()
+
+    def schedule(self, action: str, subject: Record, at: datetime) -> None:
+        """Have MACS perform `action` on `subject` once, in place of any such timer already set."""
+        self.unschedule(action, subject)
+        Timer.objects.create(
+            operation=self.operation, action=action, subject=subject.record_id, due_at=at, try_at=at
+        )
+
+    def unschedule(self, action: str, subject: Record) -> None:
+        timers = Timer.objects.filter(operation=self.operation, action=action)
+        timers.filter(subject=subject.record_id).delete()
+
+    def check_was(self) -> None:
+        """A misspelt name in `meta.was` would otherwise switch off conflict detection unnoticed."""
+        unknown = self.meta.get("was", {}).keys() - self.edited_fields
+        if self.edited_fields and unknown:
+            raise Invalid({f"meta.was.{min(unknown)[:80]}": "The record has no such field."})

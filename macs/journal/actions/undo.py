@@ -1,0 +1,86 @@
+"""Undo, for any action that declares itself undoable: a further entry that puts records back."""
+
+from typing import Any
+
+import orjson
+from django.core.exceptions import ValidationError
+from django.db.models import ProtectedError
+from rest_framework import serializers
+
+from macs.api.problems import Conflict, Forbidden, NotFound, Refusal
+from macs.journal import history, snapshots
+from macs.journal.access import ANY_MEMBER
+from macs.journal.act import Act, Summary
+from macs.journal.inputs import ActionInput
+from macs.journal.models import Change
+from macs.journal.records import RECORD_TYPES, find
+from macs.journal.registry import ACTIONS, action
+
+_UNDONE, _REDONE = "Undone: ", "Redone: "
+
+
+class UndoInput(ActionInput):
+    seq = serializers.IntegerField(min_value=1, max_value=2**53, help_text="The entry to undo.")
+
+
+@action("entry.undo", input=UndoInput, by=ANY_MEMBER, undoable=True)
+def undo_entry(act: Act, *, seq: int) -> Summary:
+    """Put back what one of your agency's entries changed. Later edits to other fields stay."""
+    event = history.event_at(act.operation.id, seq)
+    shown = event.shown_to(act.viewer) if event else None
+    if not (event and shown and shown["changes"]):
+        raise NotFound("This operation has no such entry.")
+    if not shown["undoable"]:
+        raise Refusal("not-undoable", "This entry cannot be undone; correct it with another.")
+    act.require_ownership(event.actor["agency"], or_jurisdiction=False)
+    authority = ACTIONS[event.entry.action].by
+    if not (act.standing and authority.allows(act.standing)):
+        raise Forbidden(f"Only {authority.who} may undo this.")
+
+    # Last first, so that a record goes only after those that point at it, and returns before them.
+    for change in reversed(event.changes):
+        try:
+            _put_back(act, change)
+        except (ValidationError, ProtectedError):
+            raise _overtaken() from None
+    act.cited.update(event.cited)
+    again, otherwise = event.entry.action == "entry.undo", event.words["otherwise"]
+    return Summary(_reword(event.words["summary"], again), otherwise and _reword(otherwise, again))
+
+
+def _put_back(act: Act, change: Change) -> None:
+    kind = RECORD_TYPES[change.type]
+    key = (change.type, change.record_id)
+    before = _load(snapshots.version_before(act.operation.id, key, change.seq))
+    after = _load(change.record)
+    record = find(kind.model, act.operation, change.record_id)
+    if (record is None) != (not after):
+        raise _overtaken()
+    touched = [name for name in before | after if before.get(name) != after.get(name)]
+    if record:
+        present = kind.render(record)
+        if any(present[name] != after[name] for name in touched if name in after):
+            raise _overtaken()
+    if record and not before:
+        act.remove(record)
+        return
+    record = record or kind.model(**{"operation": act.operation})
+    kind.restore(record, {name: before[name] for name in touched or before if name in before})
+    # The database's constraints are the invariants, and what it points at may have gone since.
+    record.full_clean()
+    act.save(record)
+
+
+def _load(stored: str | None) -> dict[str, Any]:
+    record: dict[str, Any] = orjson.loads(stored) if stored else {}
+    return record
+
+
+def _reword(summary: str, of_an_undo: bool) -> str:
+    if of_an_undo and summary.startswith(_UNDONE):
+        return _REDONE + summary.removeprefix(_UNDONE)
+    return _UNDONE + (summary.removeprefix(_REDONE) if of_an_undo else summary)
+
+
+def _overtaken() -> Conflict:
+    return Conflict("overtaken", "Later changes build on this entry, so it cannot be undone.")

@@ -1,0 +1,50 @@
+"""Idempotency: a request sent again with the same key gets its first entry, and does nothing."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+from uuid import UUID
+
+from macs.agencies.callers import Caller
+from macs.api.problems import Conflict, Invalid
+from macs.journal.models import Entry, Receipt
+
+MAX_KEY_LENGTH = 255
+
+
+@dataclass(frozen=True)
+class Ticket:
+    """One caller's key for one request. Without a key it remembers nothing."""
+
+    id: str | None = None
+    request: str = ""
+
+    def redeem(self) -> Entry | None:
+        if self.id is None:
+            return None
+        for receipt in Receipt.objects.filter(id=self.id).select_related("entry"):
+            if receipt.request != self.request:
+                raise Conflict("key-reused", "This Idempotency-Key was used for another request.")
+            return receipt.entry
+        return None
+
+    def stamp(self, entry: Entry) -> None:
+        if self.id:
+            Receipt.objects.create(id=self.id, request=self.request, entry=entry)
+
+
+def ticket(
+    key: str | None, caller: Caller, operation_id: UUID | None, action: str, body: Mapping[str, Any]
+) -> Ticket:
+    """`operation_id` is None for the request that opens an operation."""
+    if key is None:
+        return Ticket()
+    if not 0 < len(key) <= MAX_KEY_LENGTH:
+        raise Invalid({"Idempotency-Key": f"A key has 1 to {MAX_KEY_LENGTH} characters."})
+    return Ticket(_digest([caller.id, operation_id, key]), _digest([action, body]))
+
+
+def _digest(value: object) -> str:
+    return hashlib.sha256(json.dumps(value, sort_keys=True, default=str).encode()).hexdigest()

@@ -1,0 +1,59 @@
+"""The actions that exist. Registering one gives it a route, schema, checks and fan-out."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeVar
+
+from macs.journal.access import ANY_MEMBER, Authority
+from macs.journal.act import Summary
+from macs.journal.inputs import ActionInput, OpeningInput
+
+Procedure = Callable[..., Summary | str]
+P = TypeVar("P", bound=Procedure)
+
+
+@dataclass(frozen=True)
+class Action:
+    name: str
+    procedure: Procedure
+    input: type[ActionInput]
+    by: Authority
+    undoable: bool = False
+    when_closed: bool = False
+
+
+ACTIONS: dict[str, Action] = {}
+OPENINGS: dict[str, Action] = {}  # By kind of operation.
+
+
+def action(
+    name: str,
+    *,
+    input: type[ActionInput],
+    by: Authority,
+    undoable: bool = False,
+    when_closed: bool = False,
+) -> Callable[[P], P]:
+    """Register `procedure(act, **fields)`, which changes records and returns the summary.
+
+    `undoable` promises that putting its records back is all that it takes to undo it.
+    `when_closed` lets it run on an operation that has been closed.
+    """
+
+    def register(procedure: P) -> P:
+        if name in ACTIONS:
+            raise ValueError(f"Two actions are named {name}")
+        ACTIONS[name] = Action(name, procedure, input, by, undoable, when_closed)
+        return procedure
+
+    return register
+
+
+def opening(kind: str, *, input: type[OpeningInput]) -> Callable[[P], P]:
+    """Register a kind of operation. `procedure` adds that kind's own records to the first entry."""
+
+    def register(procedure: P) -> P:
+        OPENINGS[kind] = Action(f"{kind}.open", procedure, input, ANY_MEMBER)
+        return procedure
+
+    return register

@@ -1,0 +1,64 @@
+"""The picture as one viewer sees it, now or at any past entry, read from the journal alone."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from uuid import UUID
+
+from django.db.models import OuterRef, Subquery
+from orjson import Fragment
+
+from macs.journal.act import Key
+from macs.journal.audiences import Viewer
+from macs.journal.models import Change, Head
+from macs.journal.records import RECORD_TYPES
+
+Records = dict[str, list[Fragment]]
+
+
+def records_at(operation_id: UUID, viewer: Viewer, seq: int) -> Records:
+    """Every type's records, oldest first.
+
+    It takes no lock and is still exact: a record that has changed since `seq`, even while this
+    runs, is looked up among the changes, which never alter.
+    """
+    heads = Head.objects.filter(operation=operation_id).order_by("id")
+    rows = list(heads.values_list("id", "type", "seq", "readers", "record"))
+    any_newer = any(changed_at > seq for _, _, changed_at, _, _ in rows)
+    earlier = _versions_at(operation_id, seq) if any_newer else {}
+
+    records: Records = {name: [] for name in RECORD_TYPES}
+    for head_id, kind, changed_at, today, record in rows:
+        then: str | None = today
+        if changed_at > seq:
+            then, record = earlier.get(head_id, (None, None))
+        if record and viewer.sees(then) and viewer.sees(today):
+            records[kind].append(Fragment(record))
+    return records
+
+
+def listed_records(viewers: Mapping[UUID, Viewer]) -> dict[UUID, Records]:
+    """For each of several operations, the few records that describe it in a list."""
+    listed = [name for name, kind in RECORD_TYPES.items() if kind.listed]
+    records: dict[UUID, Records] = defaultdict(lambda: {name: [] for name in listed})
+    heads = Head.objects.filter(operation__in=viewers, type__in=listed).order_by("id")
+    for head in heads:
+        if head.record and viewers[head.operation_id].sees(head.readers):
+            records[head.operation_id][head.type].append(Fragment(head.record))
+    return records
+
+
+def version_before(operation_id: UUID, key: Key, seq: int) -> str | None:
+    """A record's stored JSON just before an entry, whatever its audience."""
+    changes = Change.objects.filter(operation=operation_id, type=key[0], record_id=key[1])
+    return changes.filter(seq__lt=seq).order_by("-seq").values_list("record", flat=True).first()
+
+
+def _versions_at(operation_id: UUID, seq: int) -> dict[int, tuple[str | None, str | None]]:
+    """The readers and JSON at `seq` of each record changed since, by the id of its head."""
+    latest = Change.objects.filter(
+        operation=operation_id, type=OuterRef("type"), record_id=OuterRef("record_id"), seq__lte=seq
+    ).order_by("-seq")[:1]
+    rows = Head.objects.filter(operation=operation_id, seq__gt=seq).values_list(
+        "id", Subquery(latest.values("readers")), Subquery(latest.values("record"))
+    )
+    return {head_id: (readers, record) for head_id, readers, record in rows}

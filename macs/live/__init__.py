@@ -1,0 +1,1 @@
+"""The websocket: catch-up, fan-out and presence."""

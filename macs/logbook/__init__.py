@@ -1,0 +1,1 @@
+"""Notes and reminders, which any kind of operation can keep."""

@@ -1,0 +1,1 @@
+"""Read-only links that show one operation to people with no account."""

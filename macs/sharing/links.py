@@ -1,0 +1,44 @@
+"""A link's secret is its id, signed. So it is stored nowhere, and can still be shown again."""
+
+from collections.abc import Collection
+from uuid import UUID
+
+from django.core.signing import BadSignature, Signer
+from django.utils import timezone
+
+from macs.agencies.callers import Caller
+from macs.sharing.models import ShareLink
+
+PREFIX = "link_"
+
+
+def secret_of(link: ShareLink) -> str:
+    return PREFIX + _signer().sign(link.id.hex)
+
+
+def path_of(link: ShareLink) -> str:
+    """The secret rides in the fragment, which browsers keep out of logs and Referer headers."""
+    return f"/view/{link.operation_id}#{secret_of(link)}"
+
+
+def holder(secret: str) -> Caller | None:
+    try:
+        link_id = UUID(_signer().unsign(secret.removeprefix(PREFIX)))
+    except BadSignature:
+        return None
+    return holders_of([link_id]).get(link_id)
+
+
+def holders_of(link_ids: Collection[UUID]) -> dict[UUID, Caller]:
+    """Expiry is checked here too, so that it holds even if no timer is running."""
+    links = ShareLink.objects.filter(id__in=link_ids, expires_at__gt=timezone.now())
+    return {
+        link.id: Caller(
+            "link", link.id, link.label, credential_id=link.id, operation_id=link.operation_id
+        )
+        for link in links
+    }
+
+
+def _signer() -> Signer:
+    return Signer(salt="macs.sharing", sep=".")

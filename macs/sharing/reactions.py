@@ -1,0 +1,12 @@
+from macs.journal.act import Act
+from macs.journal.models import Participant
+from macs.journal.triggers import AGENCY_LEAVING
+from macs.sharing.actions import end
+from macs.sharing.models import ShareLink
+
+
+@AGENCY_LEAVING.reaction
+def revoke_its_links(act: Act, participant: Participant) -> None:
+    """Or the agency could go on watching through a link of its own."""
+    for link in ShareLink.objects.filter(operation=act.operation, agency=participant.agency_id):
+        end(act, link)

@@ -1,0 +1,5 @@
+from django.urls import path
+
+from macs.sharing import views
+
+urlpatterns = [path("operations/<uuid:id>/links/<uuid:link>/", views.LinkSecret.as_view())]

@@ -1,0 +1,36 @@
+from uuid import UUID
+
+from django.conf import settings
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from macs.agencies.permissions import IsPersonOrLink, caller_of
+from macs.api.problems import Forbidden, NotFound
+from macs.journal.access import JURISDICTION, enter
+from macs.journal.records import find
+from macs.sharing import links
+from macs.sharing.models import ShareLink
+
+
+class LinkSecretSerializer(serializers.Serializer):
+    url = serializers.URLField(help_text="Opens the live map in a browser.")
+    secret = serializers.CharField(help_text="Works as a read-only bearer token.")
+
+
+class LinkSecret(APIView):
+    permission_classes = [IsPersonOrLink]
+
+    @extend_schema(operation_id="links.secret", responses=LinkSecretSerializer)
+    def get(self, request: Request, id: UUID, link: UUID) -> Response:
+        """A share link's address, for those who may issue links."""
+        operation, access = enter(caller_of(request), id)
+        if not any(map(JURISDICTION.allows, access.standings)):
+            raise Forbidden(f"Only {JURISDICTION.who} may hand out a link.")
+        found = find(ShareLink, operation, link)
+        if found is None:
+            raise NotFound("That link has expired or been revoked.")
+        site = settings.MACS_URL or f"{request.scheme}://{request.get_host()}"
+        return Response({"url": site + links.path_of(found), "secret": links.secret_of(found)})

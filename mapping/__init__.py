@@ -1,0 +1,1 @@
+"""GIS. It knows operations, and nothing of command."""

@@ -1,0 +1,1 @@
+"""Points, lines and areas on an operation's map."""

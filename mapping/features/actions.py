@@ -1,0 +1,93 @@
+from typing import Any
+
+from django.contrib.gis.geos import GEOSGeometry
+
+from macs.api.inputs import Choice, Text
+from macs.api.problems import Invalid
+from macs.journal.access import ANY_MEMBER
+from macs.journal.act import Act
+from macs.journal.audiences import Level
+from macs.journal.inputs import ActionInput, AudienceInput, NewRecordInput, Reference
+from macs.journal.registry import action
+from mapping.features import numbering
+from mapping.features.models import Feature
+from mapping.features.triggers import FEATURE_ADDED, FEATURE_EDITED, FEATURE_GOING
+from mapping.geometry import GeoJSONField, shape_of
+from mapping.symbols import CATALOGUE, Symbol
+
+
+class FeatureFields(ActionInput):
+    label = Text(  # type: ignore[assignment]
+        200, required=False, allow_blank=True, help_text="Left blank, a helispot numbers itself."
+    )
+    remarks = Text(4000, multiline=True, required=False, allow_blank=True)
+    audience = AudienceInput(required=False)
+
+
+class AddFeatureInput(NewRecordInput, FeatureFields):
+    category = Choice(list(CATALOGUE))
+    geometry = GeoJSONField()
+
+
+class RemoveFeatureInput(ActionInput):
+    id = Reference(Feature, source="feature")
+
+
+class EditFeatureInput(RemoveFeatureInput, FeatureFields):
+    geometry = GeoJSONField(required=False)
+
+
+@action("feature.add", input=AddFeatureInput, by=ANY_MEMBER, undoable=True)
+def add_feature(act: Act, **fields: Any) -> str:
+    """Put a point, line or area on the map. An area that crosses itself is repaired."""
+    feature = Feature(agency_id=act.agency, **fields)
+    _require_shape(feature.symbol, feature.geometry)
+    feature.label = feature.label or numbering.next_label(act.operation, feature.symbol)
+    numbering.retire(act.operation, feature.symbol, feature.label)
+    FEATURE_ADDED.fire(act, act.add(feature))
+    restricted = feature.audience.level is Level.AGENCIES
+    return f"{feature.title} placed" + (f" for {feature.readers.in_words()}" if restricted else "")
+
+
+@action("feature.edit", input=EditFeatureInput, by=ANY_MEMBER, undoable=True)
+def edit_feature(act: Act, *, feature: Feature, **fields: Any) -> str:
+    """Move, reshape, relabel or restrict a feature. Name only the fields that change.
+
+    An agency edits its own features. One with jurisdiction may edit any that it can see, but may
+    not change who sees another agency's.
+    """
+    if not fields:
+        raise Invalid({"body": "Name a field to change: label, remarks, geometry or audience."})
+    act.require_ownership(feature.agency_id, or_jurisdiction="audience" not in fields)
+    if "geometry" in fields:
+        _require_shape(feature.symbol, fields["geometry"])
+    if fields.get("label") == "" and feature.symbol.numbered:
+        raise Invalid({"label": f"A {feature.symbol.name.lower()} needs a label."})
+
+    title = feature.title
+    changed = act.edit(feature, **fields)
+    numbering.retire(act.operation, feature.symbol, feature.label)
+    FEATURE_EDITED.fire(act, feature)
+    phrases = {
+        "label": f"relabelled {feature.label}" if feature.label else "unlabelled",
+        "geometry": "moved" if shape_of(feature.geometry) == "point" else "redrawn",
+        "remarks": "given new remarks",
+        "audience": f"now shown to {feature.readers.in_words()}",
+    }
+    what = ", ".join(phrase for name, phrase in phrases.items() if name in changed)
+    return f"{title} {what or 'left as it was'}"
+
+
+@action("feature.remove", input=RemoveFeatureInput, by=ANY_MEMBER, undoable=True)
+def remove_feature(act: Act, *, feature: Feature) -> str:
+    """Take a feature off the map: your agency's own or, with jurisdiction, any."""
+    act.require_ownership(feature.agency_id)
+    FEATURE_GOING.fire(act, feature)
+    act.remove(feature)
+    return f"{feature.title} removed"
+
+
+def _require_shape(symbol: Symbol, geometry: GEOSGeometry) -> None:
+    if shape_of(geometry) not in symbol.shapes:
+        shapes = " or ".join(f"{'an' if each == 'area' else 'a'} {each}" for each in symbol.shapes)
+        raise Invalid({"geometry": f"A {symbol.name.lower()} is drawn as {shapes}."})

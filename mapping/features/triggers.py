@@ -1,0 +1,6 @@
+from macs.journal.triggers import Trigger
+from mapping.features.models import Feature
+
+FEATURE_ADDED: Trigger[Feature] = Trigger()
+FEATURE_EDITED: Trigger[Feature] = Trigger()
+FEATURE_GOING: Trigger[Feature] = Trigger()  # Fired while it still exists.
