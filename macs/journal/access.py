@@ -57,8 +57,8 @@ class Access:
 
     def epoch(self, operation_epoch: UUID) -> str:
         """Changes with a restore or with this access, so a picture made before either is known."""
-        agencies = ",".join(sorted(self.viewer.agencies))
-        return hashlib.sha256(f"{operation_epoch}:{agencies}".encode()).hexdigest()[:16]
+        standings = [(each.agency, each.role, each.participation) for each in self.standings]
+        return hashlib.sha256(f"{operation_epoch}:{standings}".encode()).hexdigest()[:16]
 
 
 def participants_of(operation_ids: Collection[UUID]) -> dict[UUID, dict[str, str]]:

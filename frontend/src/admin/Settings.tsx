@@ -1,0 +1,47 @@
+import { ArrowLeft } from "lucide-react";
+import { Link, Redirect } from "wouter";
+import { administers, useAccount } from "../api/queries";
+import { TopBar, useTitle } from "../ui/TopBar";
+import { Agencies } from "./Agencies";
+import { Password } from "./Password";
+import { People } from "./People";
+import { Tokens } from "./Tokens";
+
+export function Settings({ page }: { page: string }) {
+  const account = useAccount();
+  const manages = administers(account);
+  const pages = [
+    { path: "people", title: "People", Page: People, shown: manages },
+    { path: "agencies", title: "Agencies", Page: Agencies, shown: manages },
+    { path: "tokens", title: "Tokens", Page: Tokens, shown: true },
+    { path: "password", title: "Password", Page: Password, shown: true },
+  ].filter(({ shown }) => shown);
+  const current = pages.find(({ path }) => path === page);
+  useTitle(current?.title ?? "Settings");
+  if (!current) return <Redirect to="/settings/tokens" replace />;
+  return (
+    <div className="screen">
+      <TopBar />
+      <main className="page stack">
+        <div className="row">
+          <Link href="/" className="button quiet icon-only" aria-label="All incidents">
+            <ArrowLeft />
+          </Link>
+          <h1>Settings</h1>
+        </div>
+        <nav className="tabs row" aria-label="Settings">
+          {pages.map(({ path, title }) => (
+            <Link
+              key={path}
+              href={`/settings/${path}`}
+              aria-current={path === page ? "page" : undefined}
+            >
+              {title}
+            </Link>
+          ))}
+        </nav>
+        <current.Page />
+      </main>
+    </div>
+  );
+}

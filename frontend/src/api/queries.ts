@@ -1,0 +1,43 @@
+/** What lives outside any journal, and so is fetched rather than synced. */
+import { QueryClient, useQuery } from "@tanstack/react-query";
+import { createContext, useContext } from "react";
+import { api, bodyOf, isPassing } from "./http";
+import type { Schemas } from "./types";
+
+export const queries = new QueryClient({
+  defaultOptions: {
+    queries: {
+      // A laptop that serves itself works with no network at all.
+      networkMode: "always",
+      retry: (_, error) => isPassing(error),
+      retryDelay: (failures) => Math.min(500 * 2 ** failures, 5000),
+    },
+  },
+});
+
+export function refetch(key: string): Promise<void> {
+  return queries.invalidateQueries({ queryKey: [key] });
+}
+
+export function useSession() {
+  return useQuery({ queryKey: ["session"], queryFn: () => bodyOf(api.GET("/api/v1/session/")) });
+}
+
+export function useAgencies() {
+  return useQuery({ queryKey: ["agencies"], queryFn: () => bodyOf(api.GET("/api/v1/agencies/")) });
+}
+
+/** Null behind a share link. */
+export const AccountContext = createContext<Schemas["Account"] | null>(null);
+
+export function useAccount(): Schemas["Account"] {
+  const account = useContext(AccountContext);
+  if (!account) throw new Error("This screen needs a signed-in person");
+  return account;
+}
+
+/** Which settings to offer: for one agency or, with none named, for any. */
+export function administers(account: Schemas["Account"], agency?: string): boolean {
+  const named = account.agencies.filter(({ code }) => code === (agency ?? code));
+  return account.is_site_admin || named.some(({ role }) => role === "admin");
+}

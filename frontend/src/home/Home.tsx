@@ -1,0 +1,124 @@
+import "./home.css";
+import { useInfiniteQuery } from "@tanstack/react-query";
+import { Plus } from "lucide-react";
+import { lazy, Suspense, useMemo, useState } from "react";
+import { Link } from "wouter";
+import { api, bodyOf } from "../api/http";
+import { useAccount } from "../api/queries";
+import type { Schemas } from "../api/types";
+import { INCIDENT_TYPES } from "../api/words";
+import { useNow } from "../sync/hooks";
+import { Button } from "../ui/Button";
+import { Recovery } from "../ui/Recovery";
+import { Empty, Loading } from "../ui/Status";
+import { AgencyTag, ExerciseTag } from "../ui/Tags";
+import { TopBar, useTitle } from "../ui/TopBar";
+import { day, roughly } from "../ui/time";
+import { NewIncident } from "./NewIncident";
+
+const IncidentsMap = lazy(() => import("./IncidentsMap"));
+const PAGE = 100;
+
+type Listed = Schemas["ListedOperation"];
+
+function useOperations() {
+  return useInfiniteQuery({
+    queryKey: ["operations"],
+    queryFn: ({ pageParam: offset }) =>
+      bodyOf(api.GET("/api/v1/operations/", { params: { query: { offset, limit: PAGE } } })),
+    initialPageParam: 0,
+    getNextPageParam: (page, _, offset) => (page.next ? offset + PAGE : undefined),
+  });
+}
+
+export function Home() {
+  useTitle("Incidents");
+  const { data, hasNextPage, fetchNextPage, failureCount } = useOperations();
+  const mayOpen = useAccount().agencies.some(({ role }) => role !== "observer");
+  const [opening, setOpening] = useState(false);
+  const all = useMemo(() => data?.pages.flatMap((page) => page.results) ?? [], [data]);
+  const [open, closed] = [
+    all.filter((each) => each.status === "open"),
+    all.filter((each) => each.status === "closed"),
+  ];
+  const pins = useMemo(() => pinsOf(all.filter((each) => each.status === "open")), [all]);
+  // With nothing open, the last incident is the best guess at where the next will be.
+  const nearby = (pins.length ? pins : pinsOf(all.slice(0, 1))).map((pin) => pin.point);
+
+  return (
+    <div className="screen">
+      <TopBar />
+      <main className="home">
+        <section className="home-list stack">
+          <header className="row">
+            <h1 className="grow">Incidents</h1>
+            {mayOpen && (
+              <Button tone="primary" icon={Plus} onPress={() => setOpening(true)}>
+                New incident
+              </Button>
+            )}
+          </header>
+          {!data && <Loading unreachable={failureCount > 1} />}
+          {data && !open.length && (
+            <Empty title="Nothing is open">
+              <p>
+                {mayOpen && "Open an incident with a place and a type. "}
+                One that your agency is invited to appears here by itself.
+              </p>
+            </Empty>
+          )}
+          <List operations={open} />
+          {closed.length > 0 && <h2 className="soft">Closed</h2>}
+          <List operations={closed} />
+          {hasNextPage && <Button onPress={() => fetchNextPage()}>Show older</Button>}
+        </section>
+        <Recovery part="The map">
+          <Suspense>{data && <IncidentsMap pins={pins} nearby={nearby} />}</Suspense>
+        </Recovery>
+      </main>
+      {opening && <NewIncident nearby={nearby} onClose={() => setOpening(false)} />}
+    </div>
+  );
+}
+
+function pinsOf(operations: Listed[]) {
+  return operations.flatMap(({ id, name, records }) =>
+    records.incident.map(({ location }) => ({ id, name, point: location })),
+  );
+}
+
+function List({ operations }: { operations: Listed[] }) {
+  const now = useNow(20_000);
+  if (!operations.length) return null;
+  return (
+    <ul className="stack incident-cards">
+      {operations.map(({ id, name, exercise, opened_at, closed_at, time_zone, records }) => {
+        const [incident] = records.incident;
+        const facts = incident && [
+          INCIDENT_TYPES[incident.type],
+          incident.address,
+          incident.number,
+        ];
+        return (
+          <li key={id}>
+            <Link href={`/incidents/${id}`} className="card incident-card">
+              <span className="row">
+                <strong className="grow prose">{name}</strong>
+                <time className="soft">
+                  {closed_at ? day(closed_at, time_zone) : roughly(now - Date.parse(opened_at))}
+                </time>
+              </span>
+              <span className="soft prose">{facts?.filter(Boolean).join(" · ")}</span>
+              <span className="row wrap">
+                {exercise && <ExerciseTag />}
+                {records.participant.map(({ agency, kind }) => (
+                  <AgencyTag key={agency} code={agency} kind={kind} />
+                ))}
+              </span>
+            </Link>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

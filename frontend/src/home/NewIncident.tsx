@@ -1,0 +1,85 @@
+import { useRef, useState } from "react";
+import { v4 as uuid } from "uuid";
+import { useLocation } from "wouter";
+import { api, bodyOf } from "../api/http";
+import { refetch, useAccount, useSession } from "../api/queries";
+import type { Point, RecordOf } from "../api/types";
+import { INCIDENT_TYPES } from "../api/words";
+import { PlaceField, placeFrom } from "../map/PlaceField";
+import { type Closable, FormDialog } from "../ui/Dialog";
+import { Check, Chips, Select, TextField } from "../ui/fields";
+import { deviceZone } from "../ui/time";
+import { suggestedName } from "./naming";
+
+export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable) {
+  const [, navigate] = useLocation();
+  const demo = useSession().data?.demo;
+  const agencies = useAccount().agencies.filter(({ role }) => role !== "observer");
+  const [agency, setAgency] = useState(agencies[0]?.code);
+  const [type, setType] = useState<RecordOf<"incident">["type"]>();
+  const [address, setAddress] = useState("");
+  // Pressing again after an answer was lost must not open a second incident.
+  const attempts = useRef(new Map<string, string>());
+  const suggestion = suggestedName(type, address);
+
+  async function open(value: (name: string) => string) {
+    const body = {
+      kind: "incident" as const,
+      name: value("name").trim() || suggestion,
+      type,
+      address,
+      location: placeFrom(value("location")),
+      exercise: !!value("exercise"),
+      time_zone: demo ? undefined : deviceZone(),
+      meta: { agency },
+    };
+    const key = attempts.current.get(JSON.stringify(body)) ?? uuid();
+    attempts.current.set(JSON.stringify(body), key);
+    const { id } = await bodyOf(
+      api.POST("/api/v1/operations/", { body, params: { header: { "Idempotency-Key": key } } }),
+    );
+    void refetch("operations");
+    navigate(`/incidents/${id}`);
+  }
+
+  return (
+    <FormDialog wide title="New incident" submit="Open incident" onSubmit={open} onClose={onClose}>
+      <div className="columns">
+        <div className="stack">
+          <Chips
+            label="Type"
+            name="type"
+            options={INCIDENT_TYPES}
+            value={type}
+            onChange={setType}
+          />
+          <TextField
+            label="Address or landmark (optional)"
+            name="address"
+            maxLength={200}
+            value={address}
+            onChange={(event) => setAddress(event.target.value)}
+          />
+          <TextField
+            label="Name"
+            name="name"
+            maxLength={200}
+            placeholder={suggestion}
+            hint="Leave it blank to take the suggestion."
+          />
+          {agencies.length > 1 && (
+            <Select
+              label="Acting for"
+              name="meta.agency"
+              options={Object.fromEntries(agencies.map(({ code, name }) => [code, name]))}
+              value={agency}
+              onChange={setAgency}
+            />
+          )}
+          {!demo && <Check name="exercise">This is an exercise</Check>}
+        </div>
+        <PlaceField nearby={nearby} />
+      </div>
+    </FormDialog>
+  );
+}

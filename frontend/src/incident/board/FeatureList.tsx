@@ -1,0 +1,57 @@
+import { useState } from "react";
+import type { Feature } from "../../api/types";
+import { restriction } from "../../api/words";
+import { SymbolIcon } from "../../map/SymbolIcon";
+import { useSymbol } from "../../map/setup";
+import { useRecords } from "../../sync/hooks";
+import { Button } from "../../ui/Button";
+import { RestrictedTag } from "../../ui/Tags";
+import { useInView, usePlace } from "../place";
+
+const AT_A_TIME = 100;
+
+/** Every feature that has no lane, so that all of the map can be reached without pointing at it. */
+export function FeatureList() {
+  const inLanes = new Set(useRecords("element").map(({ feature }) => feature));
+  const features = useRecords("feature")
+    .filter(({ id }) => !inLanes.has(id))
+    .sort((a, b) => a.category.localeCompare(b.category));
+  const [most, setMost] = useState(AT_A_TIME);
+  if (!features.length) return null;
+  return (
+    <section aria-label="On the map">
+      <h2 className="side-heading row">On the map</h2>
+      <ul className="card feature-list">
+        {features.slice(0, most).map((feature) => (
+          <Row key={feature.id} feature={feature} />
+        ))}
+      </ul>
+      {features.length > most && (
+        <Button tone="quiet" onPress={() => setMost(most + AT_A_TIME)}>
+          Show more of the {features.length}
+        </Button>
+      )}
+    </section>
+  );
+}
+
+function Row({ feature }: { feature: Feature }) {
+  const { selected, showOnMap } = usePlace();
+  const kind = useSymbol(feature.category)?.name;
+  const current = feature.id === selected;
+  return (
+    <li ref={useInView(current)}>
+      <button
+        type="button"
+        className="row"
+        aria-current={current}
+        onClick={() => showOnMap(feature.id)}
+      >
+        <SymbolIcon category={feature.category} />
+        <span className="clip">{feature.label || kind}</span>
+        <RestrictedTag to={restriction(feature)} />
+        <span className="soft">{feature.label && kind}</span>
+      </button>
+    </li>
+  );
+}

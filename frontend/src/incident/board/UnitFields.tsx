@@ -1,0 +1,34 @@
+import type { Unit } from "../../api/types";
+import { TextField } from "../../ui/fields";
+
+export function UnitFields({ unit }: { unit?: Unit }) {
+  return (
+    <div className="fields">
+      <TextField
+        label="Call sign"
+        name="call_sign"
+        defaultValue={unit?.call_sign}
+        autoCapitalize="characters"
+        maxLength={40}
+        required
+        autoFocus
+      />
+      <TextField
+        label="People (optional)"
+        name="personnel"
+        type="number"
+        inputMode="numeric"
+        min={0}
+        max={999}
+        defaultValue={unit?.personnel ?? ""}
+      />
+    </div>
+  );
+}
+
+export function readUnit(value: (name: string) => string) {
+  return {
+    call_sign: value("call_sign"),
+    personnel: value("personnel") ? Number(value("personnel")) : null,
+  };
+}

@@ -1,0 +1,123 @@
+import { Check, Crosshair, Signature, X } from "lucide-react";
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { ToggleButton } from "react-aria-components";
+import type { Geometry, MapSymbol } from "../../api/types";
+import { useMap, useTap } from "../../map/context";
+import { pointAt, type Shape } from "../../map/geometry";
+import { SymbolIcon } from "../../map/SymbolIcon";
+import { type Sketch, startSketch } from "../../map/sketch";
+import { Button } from "../../ui/Button";
+
+const SHAPES: Record<Shape, string> = { point: "Point", line: "Line", area: "Area" };
+
+interface Props {
+  title: string;
+  symbol: MapSymbol;
+  shape?: Shape;
+  /** A geometry to reshape by its handles. */
+  from?: Geometry;
+  onDone(geometry: Geometry): void;
+  onCancel(): void;
+  children?: ReactNode;
+}
+
+/** Takes over the map's taps until a geometry has been drawn, and says what to do. */
+export function Drawing({ title, symbol, from, onDone, onCancel, children, ...initial }: Props) {
+  const map = useMap();
+  const [shape, setShape] = useState(initial.shape ?? symbol.shapes[0] ?? "point");
+  const [freehand, setFreehand] = useState(false);
+  const sketch = useRef<Sketch>(undefined);
+  const [done, cancel] = [useEffectEvent(onDone), useEffectEvent(onCancel)];
+  const tapping = shape === "point" || !(freehand || from);
+
+  useEffect(() => {
+    if (shape === "point") return;
+    // Later, so that the tap that finishes a shape does not also select what lies under it.
+    const finished = (geometry: Geometry) => setTimeout(() => done(geometry));
+    sketch.current = startSketch(
+      map,
+      { shape, method: freehand ? "freehand" : "corners", from },
+      finished,
+    );
+    return sketch.current.stop;
+  }, [map, shape, freehand, from, done]);
+
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => event.key === "Escape" && cancel();
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, [cancel]);
+
+  useTap(({ lngLat }) => shape === "point" && onDone(pointAt(lngLat.lng, lngLat.lat)));
+
+  function tapCentre() {
+    const { lng, lat } = map.getCenter();
+    if (shape === "point") onDone(pointAt(lng, lat));
+    else sketch.current?.tapCentre();
+  }
+
+  return (
+    <>
+      {tapping && <Crosshair className="crosshair" />}
+      <section className="map-card drawing floating" aria-label={`Drawing ${title}`}>
+        <header className="row">
+          <SymbolIcon category={symbol.category} />
+          <div className="grow">
+            <h2 className="clip">{title}</h2>
+            <p className="soft">{instruction(shape, freehand, !!from)}</p>
+          </div>
+          <Button tone="quiet" icon={X} aria-label="Cancel" onPress={onCancel} />
+        </header>
+        {children}
+        <div className="row wrap drawing-tools">
+          {!from && symbol.shapes.length > 1 && (
+            <div className="segments">
+              {symbol.shapes.map((each) => (
+                <ToggleButton
+                  key={each}
+                  className="button"
+                  isSelected={each === shape}
+                  onChange={() => setShape(each)}
+                >
+                  {SHAPES[each]}
+                </ToggleButton>
+              ))}
+            </div>
+          )}
+          {shape !== "point" && !from && (
+            <ToggleButton
+              className="button"
+              aria-label="Freehand"
+              isSelected={freehand}
+              onChange={setFreehand}
+            >
+              <Signature />
+              <span className="wide-only">Freehand</span>
+            </ToggleButton>
+          )}
+          {tapping && (
+            <Button
+              icon={Crosshair}
+              aria-label="Place at the centre of the map"
+              onPress={tapCentre}
+            >
+              {shape === "point" && "At centre"}
+            </Button>
+          )}
+          {shape !== "point" && !freehand && (
+            <Button tone="primary" icon={Check} onPress={() => sketch.current?.finish()}>
+              Done
+            </Button>
+          )}
+        </div>
+      </section>
+    </>
+  );
+}
+
+function instruction(shape: Shape, freehand: boolean, reshaping: boolean): string {
+  if (shape === "point") return "Tap the map to place it.";
+  if (reshaping) return "Drag a corner, or the whole shape.";
+  if (freehand) return shape === "area" ? "Draw round it in one stroke." : "Draw it in one stroke.";
+  return shape === "area" ? "Tap three or more corners, then Done." : "Tap along it, then Done.";
+}

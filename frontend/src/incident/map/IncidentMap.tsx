@@ -1,0 +1,105 @@
+import "./tools.css";
+import { useEffect, useEffectEvent, useMemo, useState } from "react";
+import type { Geometry, MapSymbol } from "../../api/types";
+import { idAt, useMap, useTap } from "../../map/context";
+import { FeatureLayer } from "../../map/FeatureLayer";
+import { anchorOf, boundsOf, positionsOf, withinBounds } from "../../map/geometry";
+import { MapCanvas } from "../../map/MapCanvas";
+import { Pins } from "../../map/Pins";
+import { useMapSetup } from "../../map/setup";
+import { TAPPABLE } from "../../map/symbology";
+import { useIncident, useRecords, useTable } from "../../sync/hooks";
+import { useMay } from "../acting";
+import { usePlace } from "../place";
+import { useDrawn, useHighlighted } from "./drawn";
+import { FeatureCard } from "./FeatureCard";
+import { Palette } from "./Palette";
+import { Placing, Reshaping, type Tool } from "./tools";
+
+export default function IncidentMap() {
+  const symbols = useMapSetup()?.symbols;
+  const { location } = useIncident();
+  const features = useRecords("feature");
+  const { select } = usePlace();
+  const [chosen, setTool] = useState<Tool>();
+  const mayDraw = useMay()("feature.add");
+  const tool = mayDraw ? chosen : undefined;
+  if (!symbols) return null;
+
+  function pick(symbol: MapSymbol | undefined) {
+    setTool(symbol && { symbol });
+    select(undefined);
+  }
+
+  return (
+    <>
+      {mayDraw && (
+        <Palette
+          symbols={symbols}
+          picked={tool?.feature ? undefined : tool?.symbol}
+          onPick={pick}
+        />
+      )}
+      <MapCanvas
+        label="Incident map"
+        extent={() => boundsOf([location, ...features.map(({ geometry }) => geometry)])}
+      >
+        <Picture symbols={symbols} tool={tool} onTool={setTool} />
+      </MapCanvas>
+    </>
+  );
+}
+
+interface PictureProps {
+  symbols: MapSymbol[];
+  tool: Tool | undefined;
+  onTool(tool: Tool | undefined): void;
+}
+
+function Picture({ symbols, tool, onTool }: PictureProps) {
+  const { id, location } = useIncident();
+  const { selected, select } = usePlace();
+  const features = useTable("feature");
+  const feature = features.get(selected ?? "");
+  const highlighted = useHighlighted();
+  const drawn = useDrawn(symbols, highlighted, tool?.withHandles ? tool.feature?.id : undefined);
+  // The hot zone marks the place well enough, and the pin would sit under its label.
+  const marked = drawn.some(
+    ({ symbol, geometry }) => symbol.fill === "hatch" && withinBounds(location, geometry),
+  );
+  const pins = useMemo(() => (marked ? [] : [{ id, point: location }]), [id, location, marked]);
+  useReveal(highlighted, features.get(highlighted ?? "")?.geometry);
+  useTap((tap) => tool || select(idAt(tap, TAPPABLE)));
+  const onEnd = () => onTool(undefined);
+
+  return (
+    <>
+      <Pins pins={pins} />
+      <FeatureLayer symbols={symbols} features={drawn} />
+      {tool?.feature ? (
+        <Reshaping {...tool} feature={tool.feature} onEnd={onEnd} />
+      ) : tool ? (
+        <Placing key={tool.symbol.category} symbol={tool.symbol} onEnd={onEnd} />
+      ) : (
+        feature && <FeatureCard key={feature.id} feature={feature} onTool={onTool} />
+      )}
+    </>
+  );
+}
+
+/** Brings what has just been selected into view, clear of its card. One in view is left alone. */
+function useReveal(id: string | undefined, geometry: Geometry | undefined): void {
+  const map = useMap();
+  const reveal = useEffectEvent(() => {
+    const [center] = geometry ? positionsOf(anchorOf(geometry)) : [];
+    if (!center) return;
+    const { x, y } = map.project(center);
+    const { clientWidth, clientHeight } = map.getContainer();
+    const hidden =
+      x < 30 || y < 30 || x > clientWidth - 60 || y > clientHeight - (x < 440 ? 180 : 30);
+    if (hidden) map.easeTo({ center, offset: [0, -50], duration: 400 });
+  });
+  useEffect(() => {
+    if (id) reveal();
+  }, [id]);
+}

@@ -1,0 +1,71 @@
+/** Turns the picture, and what is waiting to join it, into what the map draws. */
+import { useMemo } from "react";
+import type { MapSymbol } from "../../api/types";
+import { restriction } from "../../api/words";
+import type { Drawn } from "../../map/FeatureLayer";
+import { useFollower, useRecords, useStore, useSync, useTable } from "../../sync/hooks";
+import { lanesOf } from "../board/lanes";
+import { usePlace } from "../place";
+
+const MOST_CALL_SIGNS = 6;
+
+/** The selected feature or, for a selected unit, the feature that it is assigned to. */
+export function useHighlighted(): string | undefined {
+  const { selected = "" } = usePlace();
+  const unit = useTable("unit").get(selected);
+  const element = useTable("element").get(unit?.element ?? "");
+  return element?.feature ?? (selected || undefined);
+}
+
+export function useDrawn(symbols: MapSymbol[], highlighted?: string, leftOut?: string): Drawn[] {
+  const { id: operation } = useFollower();
+  const [features, elements, units] = [
+    useTable("feature"),
+    useRecords("element"),
+    useRecords("unit"),
+  ];
+  const waiting = useStore(useSync().outbox.waiting);
+
+  return useMemo(() => {
+    const catalogue = new Map(symbols.map((symbol) => [symbol.category, symbol]));
+    const captions = new Map<string | null | undefined, string>();
+    for (const lane of lanesOf(elements, units)) {
+      const many = lane.units.length > MOST_CALL_SIGNS;
+      captions.set(
+        lane.element?.feature,
+        many ? `${lane.units.length} units` : lane.units.map((unit) => unit.call_sign).join(", "),
+      );
+    }
+
+    const drawn = new Map<string, Drawn>();
+    for (const feature of features.values()) {
+      const { id, geometry, label, category } = feature;
+      const symbol = catalogue.get(category);
+      if (!symbol || id === leftOut) continue;
+      const name = label || symbol.name;
+      drawn.set(id, {
+        id,
+        symbol,
+        geometry,
+        name,
+        caption: captions.get(id),
+        restriction: restriction(feature),
+        selected: id === highlighted,
+      });
+    }
+
+    const unsent = { pending: true, caption: "Sending…" };
+    for (const letter of waiting.filter((each) => each.operation === operation)) {
+      if (letter.name === "feature.add") {
+        const { id = letter.key, category, geometry, label } = letter.body;
+        const symbol = catalogue.get(category);
+        if (symbol && !drawn.has(id))
+          drawn.set(id, { id, symbol, geometry, name: label || symbol.name, ...unsent });
+      } else if (letter.name === "feature.edit") {
+        const [{ id, geometry }, before] = [letter.body, drawn.get(letter.body.id)];
+        if (before && geometry) drawn.set(id, { ...before, geometry, ...unsent });
+      }
+    }
+    return [...drawn.values()];
+  }, [symbols, features, elements, units, waiting, operation, highlighted, leftOut]);
+}

@@ -1,0 +1,73 @@
+/** The two things that drawing is for: placing a new feature, and changing where one is. */
+import { useState } from "react";
+import { v4 as uuid } from "uuid";
+import type { Audience, Feature, Geometry, MapSymbol } from "../../api/types";
+import { shapeOf } from "../../map/geometry";
+import { AudienceField } from "../AudienceField";
+import { useAct, useStanding } from "../acting";
+import { Drawing } from "./Drawing";
+
+export interface Tool {
+  symbol: MapSymbol;
+  /** As it was when the change began. */
+  feature?: Feature;
+  /** Drag its corners, rather than draw it again. */
+  withHandles?: boolean;
+}
+
+export function Placing({ symbol, onEnd }: { symbol: MapSymbol; onEnd(): void }) {
+  const [label, setLabel] = useState("");
+  // Chosen before it is placed, so that a restricted feature is never shown to anyone else.
+  const [audience, setAudience] = useState<Audience>({ level: "viewers" });
+  const owner = useStanding()?.agency ?? "";
+  const { act } = useAct();
+
+  function place(geometry: Geometry) {
+    const body = { id: uuid(), category: symbol.category, label, audience, geometry };
+    act(`Place ${symbol.name.toLowerCase()} ${label}`.trim(), "feature.add", body);
+    onEnd();
+  }
+
+  return (
+    <Drawing title={symbol.name} symbol={symbol} onDone={place} onCancel={onEnd}>
+      <div className="row wrap">
+        <input
+          className="input grow"
+          aria-label="Label"
+          placeholder="Label (optional)"
+          maxLength={200}
+          value={label}
+          onChange={(event) => setLabel(event.target.value)}
+        />
+        <AudienceField owner={owner} value={audience} onChange={setAudience} />
+      </div>
+    </Drawing>
+  );
+}
+
+export function Reshaping({
+  symbol,
+  feature,
+  withHandles,
+  onEnd,
+}: Tool & { feature: Feature; onEnd(): void }) {
+  const { act } = useAct();
+  const name = feature.label || symbol.name;
+
+  function save(geometry: Geometry) {
+    const meta = { was: { geometry: feature.geometry } };
+    act(`Move ${name}`, "feature.edit", { id: feature.id, geometry, meta });
+    onEnd();
+  }
+
+  return (
+    <Drawing
+      title={name}
+      symbol={symbol}
+      shape={shapeOf(feature.geometry)}
+      from={withHandles ? feature.geometry : undefined}
+      onDone={save}
+      onCancel={onEnd}
+    />
+  );
+}

@@ -1,0 +1,100 @@
+import "maplibre-gl/dist/maplibre-gl.css";
+import "./map.css";
+import { Map as MapLibre, type MapOptions, ScaleControl, setWorkerUrl } from "maplibre-gl";
+import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { useStore } from "../sync/hooks";
+import { Empty } from "../ui/Status";
+import { theme } from "../ui/theme";
+import { Basemap } from "./Basemap";
+import { Controls, fitting } from "./Controls";
+import { MapContext } from "./context";
+import type { Bounds } from "./geometry";
+import { fontLoaded } from "./lettering";
+import { useMapSetup } from "./setup";
+import { styleFor } from "./style";
+
+setWorkerUrl(workerUrl);
+
+interface Props {
+  label: string;
+  /** What to show at first, and again on request. The whole world if there is nothing. */
+  extent(): Bounds | undefined;
+  closest?: number;
+  /** Rendered over the map once it is ready. They reach it with `useMap`. */
+  children: ReactNode;
+}
+
+/** A north-up map with its basemap and controls. A change of theme makes it anew, in the same place. */
+export function MapCanvas({ label, extent, closest = 17, children }: Props) {
+  const container = useRef<HTMLDivElement>(null);
+  const lastView = useRef<Partial<MapOptions>>(undefined);
+  const [map, setMap] = useState<MapLibre | "failed">();
+  const basemap = useMapSetup()?.basemap;
+  const shade = useStore(theme);
+
+  const firstView = useEffectEvent((element: HTMLElement): Partial<MapOptions> => {
+    const bounds = extent();
+    return bounds
+      ? { bounds, fitBoundsOptions: fitting(element, closest) }
+      : { center: [-40, 30], zoom: 1 };
+  });
+
+  useEffect(() => {
+    const element = container.current;
+    if (!element || !basemap) return;
+    let made: MapLibre;
+    try {
+      made = new MapLibre({
+        container: element,
+        ...(lastView.current ?? firstView(element)),
+        attributionControl: false,
+        dragRotate: false,
+        touchPitch: false,
+        renderWorldCopies: false,
+        maxZoom: 20,
+        locale: { "Map.Title": label },
+      });
+      made.touchZoomRotate.disableRotation();
+      made.keyboard.disableRotation();
+    } catch (error) {
+      console.error(error);
+      return setMap("failed");
+    }
+    made.addControl(
+      new ScaleControl({ unit: navigator.language === "en-US" ? "imperial" : "metric" }),
+    );
+    let wanted = true;
+    made.once("style.load", () => wanted && setMap(made));
+    void fontLoaded().then(() => wanted && made.setStyle(styleFor(basemap)));
+    // The browser tests ask the map itself what it has drawn.
+    Object.assign(element, { map: made });
+    return () => {
+      wanted = false;
+      lastView.current = { center: made.getCenter(), zoom: made.getZoom() };
+      setMap(undefined);
+      // Later, because the children take their layers off after this.
+      setTimeout(() => made.remove(), 100);
+    };
+  }, [basemap, shade, label]);
+
+  return (
+    <div className="map">
+      <div key={shade} ref={container} className="map-canvas" />
+      {map === "failed" ? (
+        <Empty title="This browser cannot draw the map">
+          <p>It needs WebGL 2, which may be switched off in its settings. Everything else works.</p>
+        </Empty>
+      ) : (
+        map &&
+        basemap && (
+          <MapContext value={map}>
+            <Basemap {...basemap} />
+            <Controls extent={extent} closest={closest} />
+            {children}
+          </MapContext>
+        )
+      )}
+    </div>
+  );
+}

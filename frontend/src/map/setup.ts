@@ -1,0 +1,15 @@
+import { useQuery } from "@tanstack/react-query";
+import { bodyOf } from "../api/http";
+import type { Feature, MapSetup, MapSymbol } from "../api/types";
+import { useSync } from "../sync/hooks";
+
+/** The symbol catalogue and the basemap, which change only with the server's version or settings. */
+export function useMapSetup(): MapSetup | undefined {
+  const { api } = useSync();
+  const queryFn = () => bodyOf(api.GET("/api/v1/map/"));
+  return useQuery({ queryKey: ["map"], queryFn, staleTime: Number.POSITIVE_INFINITY }).data;
+}
+
+export function useSymbol(category: Feature["category"]): MapSymbol | undefined {
+  return useMapSetup()?.symbols.find((symbol) => symbol.category === category);
+}

@@ -1,0 +1,18 @@
+import "./signin.css";
+import type { ReactNode } from "react";
+import { Brand, useTitle } from "../ui/TopBar";
+
+/** The frame of every screen that comes before signing in. */
+export function Gate({ title, children }: { title: string; children: ReactNode }) {
+  useTitle(title);
+  return (
+    <main className="gate">
+      <Brand />
+      <div className="card stack">
+        <h1>{title}</h1>
+        {children}
+      </div>
+      <p className="soft">One live map for every agency</p>
+    </main>
+  );
+}

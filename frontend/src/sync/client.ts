@@ -1,0 +1,136 @@
+import { type Api, apiFor, send, statusOf } from "../api/http";
+import type { Entry } from "../api/types";
+import { Follower } from "./follower";
+import type { ServerFrame } from "./frames";
+import { type Letter, Outbox } from "./outbox";
+import { LiveSocket } from "./socket";
+import { Store } from "./store";
+
+export interface SyncOptions {
+  linkSecret?: string;
+  /** The list of operations has changed, or may have. */
+  onOperations?(): void;
+}
+
+/** Owns the page's one socket, the pictures that it keeps current, and the outbox. */
+export class SyncClient {
+  readonly api: Api;
+  readonly outbox = new Outbox((letter) => this.post(letter));
+  /** `refused` is final: the sign-in or link no longer stands. */
+  readonly connection = new Store<"connecting" | "open" | "down" | "refused">("connecting");
+  private readonly socket: LiveSocket;
+  private readonly followers = new Map<string, Follower>();
+  private clockError?: number;
+
+  constructor(private readonly options: SyncOptions = {}) {
+    const { linkSecret } = options;
+    this.api = apiFor(linkSecret);
+    this.socket = new LiveSocket(
+      `${location.origin.replace(/^http/, "ws")}/ws/v1/`,
+      linkSecret === undefined ? ["macs.v1"] : ["macs.v1", `bearer.${linkSecret}`],
+      { opened: () => this.opened(), received: (f) => this.received(f), lost: () => this.lost() },
+    );
+  }
+
+  /** The server's time, whatever this device's clock says. */
+  now(): number {
+    return Date.now() + (this.clockError ?? 0);
+  }
+
+  /** When an action happened. Until the server has told the time, it is left for it to say. */
+  timestamp(): string | undefined {
+    return this.clockError === undefined ? undefined : new Date(this.now()).toISOString();
+  }
+
+  /** Connects, and returns the function that disconnects. */
+  start(): () => void {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const tryNow = () => this.connection.get() !== "refused" && this.socket.connect();
+    addEventListener("online", tryNow, options);
+    document.addEventListener("visibilitychange", tryNow, options);
+    // The socket is probably dead, and finding out now beats waiting for missed heartbeats.
+    addEventListener(
+      "offline",
+      () => this.connection.get() === "open" && this.socket.reconnect(),
+      options,
+    );
+    addEventListener(
+      "beforeunload",
+      (event) => this.outbox.waiting.get().length && event.preventDefault(),
+      options,
+    );
+    this.socket.connect();
+    return () => {
+      listening.abort();
+      this.socket.close();
+    };
+  }
+
+  follower(operation: string): Follower {
+    return new Follower(operation, {
+      api: this.api,
+      send: (frame) => this.socket.send(frame),
+      now: () => this.now(),
+      refused: () => this.refused(),
+    });
+  }
+
+  /** Keeps a follower current, and returns the function that stops. */
+  follow(follower: Follower): () => void {
+    this.followers.set(follower.id, follower);
+    void follower.load();
+    return () => {
+      this.followers.delete(follower.id);
+      follower.end();
+      this.socket.send({ type: "unsubscribe", operation: follower.id });
+    };
+  }
+
+  private opened(): void {
+    this.connection.set("open");
+    if (this.options.onOperations) this.socket.send({ type: "watch" });
+    for (const follower of this.followers.values()) follower.subscribe();
+    this.outbox.hurry();
+  }
+
+  private received(frame: ServerFrame): void {
+    if ("time" in frame) this.clockError = Date.parse(frame.time) - Date.now();
+    if (frame.type === "operations") this.operationsChanged();
+    else if (frame.type === "error") console.error(`The server refused a frame: ${frame.detail}`);
+    else if ("operation" in frame) this.followers.get(frame.operation)?.receive(frame);
+    for (const follower of this.followers.values()) follower.confirm();
+  }
+
+  private operationsChanged(): void {
+    this.options.onOperations?.();
+    for (const follower of this.followers.values()) {
+      // The agency may just have been invited, or invited back.
+      if (follower.state.get().status === "gone") void follower.load();
+    }
+  }
+
+  private lost(): void {
+    this.connection.set("down");
+    for (const follower of this.followers.values()) follower.fallBehind();
+    // A browser is not told why a handshake failed, so ask over HTTP whether it is still welcome.
+    this.api.GET("/api/v1/operations/", { params: { query: { limit: 1 } } }).catch((error) => {
+      if (statusOf(error) === 401) this.refused();
+    });
+  }
+
+  private refused(): void {
+    this.socket.close();
+    for (const follower of this.followers.values()) follower.end();
+    this.connection.set("refused");
+  }
+
+  private async post({ operation, name, body, key }: Letter): Promise<Entry> {
+    const request = new Request(`/api/v1/operations/${operation}/actions/${name}/`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json", "Idempotency-Key": key },
+      body: JSON.stringify(body),
+    });
+    return (await send(request, this.options.linkSecret)).json();
+  }
+}

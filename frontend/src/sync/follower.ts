@@ -1,0 +1,132 @@
+import { type Api, bodyOf, isPassing, statusOf } from "../api/http";
+import { backoff, pause } from "./backoff";
+import type { ClientFrame, OperationFrame } from "./frames";
+import { applied, type Picture, tablesOf, withdraws } from "./picture";
+import { Store } from "./store";
+
+const JOURNAL_PAGE = 200;
+
+export interface Following {
+  /** `gone` means that this viewer may not see the operation, or no longer. */
+  status: "loading" | "live" | "behind" | "gone";
+  picture?: Picture;
+}
+
+export interface Line {
+  api: Api;
+  send(frame: ClientFrame): void;
+  now(): number;
+  refused(): void;
+}
+
+/** Keeps one operation's picture current: a snapshot once, then only the entries since. */
+export class Follower {
+  readonly state = new Store<Following>({ status: "loading" });
+  /** By the server's clock, when the picture was last known to be whole. */
+  currentAt = 0;
+  /** Counts loads, so that an answer to an abandoned one is dropped. */
+  private generation = 0;
+  private subscribable = false;
+
+  constructor(
+    readonly id: string,
+    private readonly line: Line,
+  ) {}
+
+  async load(): Promise<void> {
+    const generation = ++this.generation;
+    this.subscribable = false;
+    for (let failures = 0; generation === this.generation; failures++) {
+      try {
+        const picture = await this.fetchPicture();
+        if (generation !== this.generation) return;
+        this.currentAt = this.line.now();
+        this.state.set({ status: "behind", picture });
+        this.subscribable = true;
+        this.subscribe();
+        return;
+      } catch (error) {
+        if (statusOf(error) === 401) this.line.refused();
+        if (!isPassing(error) && statusOf(error) !== 500) return this.end();
+        await pause(backoff(failures));
+      }
+    }
+  }
+
+  subscribe(): void {
+    const { picture } = this.state.get();
+    if (!picture || !this.subscribable) return;
+    const { through: after, epoch } = picture;
+    this.line.send({ type: "subscribe", operation: this.id, after, epoch, presence: true });
+  }
+
+  receive(frame: OperationFrame): void {
+    const { status, picture } = this.state.get();
+    if (!picture || !this.subscribable) return;
+    if (frame.type === "entries") {
+      this.state.set({ status, picture: applied(picture, frame.entries, frame.through) });
+      if (frame.entries.some(withdraws)) this.reload({ keepJournal: false });
+    } else if (frame.type === "subscribed") {
+      this.state.set({ status: "live", picture });
+    } else if (frame.type === "presence") {
+      this.state.set({ status, picture: { ...picture, presence: frame } });
+    } else if (frame.type === "reset") {
+      this.reload({ keepJournal: true });
+    } else if (frame.reason !== "requested") {
+      this.end();
+    }
+  }
+
+  /** The server has just been heard from. */
+  confirm(): void {
+    if (this.state.get().status === "live") this.currentAt = this.line.now();
+  }
+
+  fallBehind(): void {
+    const { status, picture } = this.state.get();
+    if (status !== "live" || !picture) return;
+    this.state.set({ status: "behind", picture: { ...picture, presence: undefined } });
+  }
+
+  end(): void {
+    this.generation++;
+    this.subscribable = false;
+    this.state.set({ status: "gone" });
+  }
+
+  async loadEarlier(): Promise<void> {
+    const [generation, before] = [this.generation, this.state.get().picture?.earliest ?? 1];
+    const { entries, earliest } = await this.fetchJournal(before);
+    const { status, picture } = this.state.get();
+    if (generation !== this.generation || picture?.earliest !== before) return;
+    const longer = { ...picture, earliest, entries: [...entries, ...picture.entries] };
+    this.state.set({ status, picture: longer });
+  }
+
+  private reload({ keepJournal }: { keepJournal: boolean }): void {
+    const { picture } = this.state.get();
+    const kept = picture && { ...picture, entries: keepJournal ? picture.entries : [] };
+    this.state.set({ status: "behind", picture: kept });
+    void this.load();
+  }
+
+  private async fetchPicture(): Promise<Picture> {
+    const { api } = this.line;
+    const params = { path: { id: this.id } };
+    // In this order: if access changes after the snapshot, its epoch brings a reset.
+    const snapshot = await bodyOf(api.GET("/api/v1/operations/{id}/snapshot/", { params }));
+    const [{ standings }, journal] = await Promise.all([
+      bodyOf(api.GET("/api/v1/operations/{id}/", { params })),
+      this.fetchJournal(snapshot.seq + 1),
+    ]);
+    const { epoch, seq: through } = snapshot;
+    return { epoch, through, tables: tablesOf(snapshot.records), standings, ...journal };
+  }
+
+  private async fetchJournal(before: number): Promise<Pick<Picture, "entries" | "earliest">> {
+    const params = { path: { id: this.id }, query: { before, limit: JOURNAL_PAGE } };
+    const page = await bodyOf(this.line.api.GET("/api/v1/operations/{id}/journal/", { params }));
+    const earliest = page.next ? Number(new URL(page.next).searchParams.get("before")) : 1;
+    return { entries: page.entries, earliest };
+  }
+}

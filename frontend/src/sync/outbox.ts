@@ -1,0 +1,55 @@
+import { v4 as uuid } from "uuid";
+import { isPassing } from "../api/http";
+import type { ActionBody, ActionName, Entry } from "../api/types";
+import { backoff } from "./backoff";
+import { Store } from "./store";
+
+export type Action = { [A in ActionName]: { name: A; body: ActionBody<A> } }[ActionName];
+export type Letter = Action & { operation: string; key: string };
+
+/**
+ * Sends actions one at a time and in order, each until the server answers. Every try carries the
+ * same Idempotency-Key, so an answer lost on the way back never means a second entry.
+ */
+export class Outbox {
+  readonly waiting = new Store<readonly Letter[]>([]);
+  private last: Promise<unknown> = Promise.resolve();
+  private wake?: () => void;
+
+  constructor(private readonly post: (letter: Letter) => Promise<Entry>) {}
+
+  /** Rejects only when the server refuses. */
+  send(operation: string, action: Action): Promise<Entry> {
+    const letter = { ...action, operation, key: uuid() };
+    this.waiting.set([...this.waiting.get(), letter]);
+    const answer = this.last
+      .then(() => this.deliver(letter))
+      .finally(() => this.waiting.set(this.waiting.get().filter((each) => each !== letter)));
+    this.last = answer.catch(() => undefined);
+    return answer;
+  }
+
+  /** Resolves once everything sent so far has been answered. */
+  async emptied(): Promise<void> {
+    await this.last;
+  }
+
+  /** The network is back: stop waiting to retry. */
+  hurry(): void {
+    this.wake?.();
+  }
+
+  private async deliver(letter: Letter): Promise<Entry> {
+    for (let failures = 0; ; failures++) {
+      try {
+        return await this.post(letter);
+      } catch (error) {
+        if (!isPassing(error)) throw error;
+        await new Promise<void>((resolve) => {
+          this.wake = resolve;
+          setTimeout(resolve, backoff(failures));
+        });
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
+import { Button } from "./Button";
+import { Form } from "./Form";
+
+export interface Closable {
+  onClose(): void;
+}
+
+interface Props extends Closable {
+  title: string;
+  wide?: boolean;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. A stray tap outside does not throw away what was typed. */
+export function Dialog({ title, wide, onClose, children }: Props) {
+  return (
+    <ModalOverlay isOpen onOpenChange={onClose} className="scrim">
+      <Modal className={wide ? "modal wide" : "modal"}>
+        <AriaDialog className="dialog stack">
+          <header className="row">
+            <Heading slot="title" className="grow">
+              {title}
+            </Heading>
+            <Button tone="quiet" icon={X} aria-label="Close" onPress={onClose} />
+          </header>
+          {children}
+        </AriaDialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
+
+interface FormDialogProps extends Props {
+  submit: string;
+  onSubmit(value: (name: string) => string): Promise<unknown>;
+}
+
+/** Closes once `onSubmit` succeeds. If it throws, says why and keeps what was typed. */
+export function FormDialog({ submit, onSubmit, children, ...dialog }: FormDialogProps) {
+  return (
+    <Dialog {...dialog}>
+      <Form
+        submit={submit}
+        onCancel={dialog.onClose}
+        onSubmit={(value) => onSubmit(value).then(dialog.onClose)}
+      >
+        {children}
+      </Form>
+    </Dialog>
+  );
+}

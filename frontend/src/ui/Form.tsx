@@ -1,0 +1,58 @@
+import { createContext, type ReactNode, type SubmitEvent, useState } from "react";
+import { explain, ProblemError } from "../api/http";
+import { Button } from "./Button";
+import { Notice } from "./Status";
+
+/** The server's messages, by field name. */
+export const FieldErrors = createContext<Record<string, string[] | undefined>>({});
+
+/** For what only the screen can know is missing, such as a tap on the map. */
+export function invalid(field: string, message: string): ProblemError {
+  const errors = { [field]: [message] };
+  return new ProblemError({ type: "", title: "", status: 400, detail: message, errors });
+}
+
+interface Props {
+  submit: string;
+  /** `value` reads the field of that name. */
+  onSubmit(value: (name: string) => string): Promise<unknown>;
+  onCancel?(): void;
+  children: ReactNode;
+}
+
+export function Form({ submit, onSubmit, onCancel, children }: Props) {
+  const [busy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<{ errors?: Record<string, string[]>; text?: string }>({});
+
+  async function handle(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault();
+    if (busy) return;
+    const form = event.currentTarget;
+    const values = new FormData(form);
+    setBusy(true);
+    setFailure({});
+    try {
+      await onSubmit((name) => String(values.get(name) ?? "").replaceAll("\r\n", "\n"));
+    } catch (error) {
+      const errors = error instanceof ProblemError ? error.problem.errors : undefined;
+      const allPlaced =
+        errors && Object.keys(errors).every((name) => form.elements.namedItem(name));
+      setFailure({ errors, text: allPlaced ? undefined : explain(error) });
+    } finally {
+      setBusy(false);
+    }
+  }
+
+  return (
+    <form className="stack" onSubmit={handle}>
+      <FieldErrors value={failure.errors ?? {}}>{children}</FieldErrors>
+      {failure.text && <Notice>{failure.text}</Notice>}
+      <div className="row form-actions">
+        {onCancel && <Button onPress={onCancel}>Cancel</Button>}
+        <Button type="submit" tone="primary" isPending={busy}>
+          {submit}
+        </Button>
+      </div>
+    </form>
+  );
+}
