@@ -6,7 +6,7 @@ MACS_DEMO = True
 MACS_TIME_ZONE = "America/Los_Angeles"
 MACS_BASEMAP_KIND = "town"
 MACS_BASEMAP_URL = "/api/v1/demo/town/"
-MACS_BASEMAP_CREDIT = "Alder Bend and Tamarack County are fictional"
+MACS_BASEMAP_CREDIT = "Alder Bend is a fictional town"
 
 ROOT_URLCONF = "incidents.exercise.urls"
 # Anyone who reaches the demo can sign in, so no other name may be pointed at it.

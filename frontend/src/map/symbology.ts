@@ -57,11 +57,11 @@ function hatch(pen: CanvasRenderingContext2D, colour: string): void {
 }
 
 /** In the order in which a tap tries them. */
-export const TAPPABLE = ["marks", "area-names", "outlines", "dashed-outlines", "fills"];
+export const TAPPABLE = ["marks", "area-names", "mark-names", "outlines", "dashed-outlines", "fills"];
 
 export function featureLayers(source: string): LayerSpecification[] {
   const is = (name: string, value: string | boolean): Expression => ["==", ["get", name], value];
-  const drawn: Expression = ["all", is("role", "shape")];
+  const drawn: Expression = is("role", "shape");
   const colour: Expression = ["get", "colour"];
   const faint = (opacity: number): Expression => ["case", ["get", "pending"], opacity / 2, opacity];
   const outline = { "line-color": colour, "line-opacity": faint(1) };
@@ -81,13 +81,14 @@ export function featureLayers(source: string): LayerSpecification[] {
     "text-font": BOLD_FONT,
     "text-size": 12.5,
     "text-max-width": 9,
+    "text-padding": 0,
   };
   return [
     {
       id: "fills",
       type: "fill",
       source,
-      filter: [...drawn, is("shape", "area")],
+      filter: ["all", drawn, is("shape", "area")],
       // The smaller is on top, so that one area inside another can be tapped.
       layout: { "fill-sort-key": ["-", ["get", "span"]] },
       paint: { "fill-color": colour, "fill-opacity": ["case", is("fill", "none"), 0, 0.11] },
@@ -96,14 +97,14 @@ export function featureLayers(source: string): LayerSpecification[] {
       id: "hatching",
       type: "fill",
       source,
-      filter: [...drawn, is("fill", "hatch")],
+      filter: ["all", drawn, is("fill", "hatch")],
       paint: { "fill-pattern": ["concat", ["get", "category"], "-hatch"], "fill-opacity": 0.45 },
     },
     {
       id: "selected-outline",
       type: "line",
       source,
-      filter: [...drawn, is("selected", true)],
+      filter: ["all", drawn, is("selected", true)],
       layout: { ...round, "line-cap": "round" },
       paint: { "line-color": token("accent"), "line-width": 11, "line-opacity": 0.4 },
     },
@@ -111,7 +112,7 @@ export function featureLayers(source: string): LayerSpecification[] {
       id: "outlines",
       type: "line",
       source,
-      filter: [...drawn, is("line", "solid")],
+      filter: ["all", drawn, is("line", "solid")],
       layout: round,
       paint: { ...outline, "line-width": width },
     },
@@ -119,7 +120,7 @@ export function featureLayers(source: string): LayerSpecification[] {
       id: "dashed-outlines",
       type: "line",
       source,
-      filter: [...drawn, is("line", "dashed")],
+      filter: ["all", drawn, is("line", "dashed")],
       layout: round,
       paint: { ...outline, "line-width": width, "line-dasharray": [2, 1.2] },
     },
@@ -136,6 +137,20 @@ export function featureLayers(source: string): LayerSpecification[] {
         "circle-stroke-width": 2,
       },
     },
+    // The last layer claims its room first: symbols, then the names of areas, then other words.
+    {
+      id: "mark-names",
+      type: "symbol",
+      source,
+      filter: is("role", "mark"),
+      layout: {
+        ...lettering,
+        "text-variable-anchor": ["top", "bottom", "left", "right", "top-left", "top-right"],
+        "text-radial-offset": 1.4,
+        "text-justify": "auto",
+      },
+      paint: { ...halo("ink", 1.8), "text-opacity": faint(1) },
+    },
     {
       id: "area-names",
       type: "symbol",
@@ -145,7 +160,6 @@ export function featureLayers(source: string): LayerSpecification[] {
         ...lettering,
         "text-variable-anchor": ["center", "top", "bottom", "left", "right"],
         "text-justify": "center",
-        "text-padding": 0,
       },
       paint: { ...halo("ink", 1.8), "text-color": colour, "text-opacity": faint(1) },
     },
@@ -154,18 +168,8 @@ export function featureLayers(source: string): LayerSpecification[] {
       type: "symbol",
       source,
       filter: is("role", "mark"),
-      layout: {
-        ...lettering,
-        "icon-image": ["get", "category"],
-        // A symbol is always drawn. Only its words give way to another's.
-        "icon-allow-overlap": true,
-        "icon-padding": 0,
-        "text-optional": true,
-        "text-variable-anchor": ["top", "bottom", "left", "right"],
-        "text-radial-offset": 1.35,
-        "text-justify": "auto",
-      },
-      paint: { ...halo("ink", 1.8), "icon-opacity": faint(1), "text-opacity": faint(1) },
+      layout: { "icon-image": ["get", "category"], "icon-allow-overlap": true, "icon-padding": 0 },
+      paint: { "icon-opacity": faint(1) },
     },
   ];
 }

@@ -12,7 +12,7 @@ from macs.journal import history, snapshots
 from macs.journal.access import ANY_MEMBER
 from macs.journal.act import Act, Summary
 from macs.journal.inputs import ActionInput
-from macs.journal.models import Change
+from macs.journal.models import AgencyRecord, Change
 from macs.journal.records import RECORD_TYPES, find
 from macs.journal.registry import ACTIONS, action
 
@@ -61,6 +61,9 @@ def _put_back(act: Act, change: Change) -> None:
         present = kind.render(record)
         if any(present[name] != after[name] for name in touched if name in after):
             raise _overtaken()
+    if issubclass(kind.model, AgencyRecord):
+        # The agency may have had jurisdiction then, and have none now.
+        act.require_ownership((after or before)["agency"])
     if record and not before:
         act.remove(record)
         return

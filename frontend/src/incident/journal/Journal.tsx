@@ -86,7 +86,8 @@ const Line = memo(
     const { actor, recorded_for, reason } = entry;
     const { undo } = useAct();
     const record = entry.changes[0]?.record;
-    const [happened, recorded] = [clock(entry.occurred_at, zone), clock(entry.recorded_at, zone)];
+    const restricted = record && "agency" in record && restriction(record);
+  const [happened, recorded] = [clock(entry.occurred_at, zone), clock(entry.recorded_at, zone)];
     const late = Date.parse(entry.recorded_at) - Date.parse(entry.occurred_at) > 60_000;
     const who = [...new Set([actor.name, actor.agency])].filter(Boolean).join(", ");
     return (
@@ -96,7 +97,7 @@ const Line = memo(
         </time>
         <p className="prose">
           {entry.summary} {reason && <span className="soft">({reason}) </span>}
-          <RestrictedTag to={record && "agency" in record ? restriction(record) : undefined} />
+          {restricted && !entry.summary.endsWith(restricted) && <RestrictedTag to={restricted} />}
         </p>
         <span className="soft clip">
           {recorded_for ? `${recorded_for}, entered by ${who}` : who}

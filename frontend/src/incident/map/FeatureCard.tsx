@@ -28,9 +28,9 @@ export function FeatureCard({ feature, onTool }: { feature: Feature; onTool(tool
   const isPoint = shapeOf(geometry) === "point";
   const facts = [
     feature.label && symbol.name,
-    `placed by ${feature.agency}`,
+    `Placed by ${feature.agency}`,
     geometry.type === "Point" && positionText(geometry),
-    feature.audience.level === "participants" && "hidden from share links",
+    feature.audience.level === "participants" && "Hidden from share links",
   ];
 
   return (

@@ -1,0 +1,72 @@
+import os
+from contextlib import closing
+
+import httpx
+import pytest
+from django.core import signals
+from django.core.handlers.wsgi import WSGIHandler
+from django.db import close_old_connections
+
+pytest.register_assert_rewrite("tests.support")
+
+from tests.support import cast  # noqa: E402
+from tests.support.api import County  # noqa: E402
+from tests.support.installation import Installation  # noqa: E402
+
+
+def pytest_collection_modifyitems(config, items):
+    """The tests of the other profile are reported as deselected."""
+    other = "embedded_profile" if os.environ.get("DATABASE_URL") else "server_profile"
+    config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker(other)])
+    items[:] = [item for item in items if not item.get_closest_marker(other)]
+
+
+@pytest.fixture
+def county(db):
+    """MACS in this process, on a real database, inside a transaction that is rolled back."""
+    ends = (signals.request_started, signals.request_finished)
+    for signal in ends:
+        signal.disconnect(close_old_connections)
+    transport = httpx.WSGITransport(WSGIHandler())
+    with closing(County("http://127.0.0.1", cast.assemble(), transport)) as county:
+        yield county
+    for signal in ends:
+        signal.connect(close_old_connections)
+
+
+@pytest.fixture
+def fire(county):
+    """Fire's incident, with police and health invited."""
+    return county.open(invite=["PD", "HEALTH"])
+
+
+@pytest.fixture(scope="session")
+def shared_server(tmp_path_factory):
+    with Installation(tmp_path_factory.mktemp("served")) as installation:
+        server = installation.populate().serve()
+        installation.run_timers()
+        yield installation, server
+
+
+@pytest.fixture
+def served(shared_server):
+    """MACS as `macs serve` runs it. Tests share it, so each opens incidents of its own."""
+    installation, server = shared_server
+    logged = len(server.output())
+    with closing(County(server.url, installation.tokens)) as county:
+        yield county
+    assert "Traceback" not in server.output()[logged:]
+
+
+@pytest.fixture
+def live_fire(served):
+    incident = served.open(invite=["PD", "HEALTH"])
+    yield incident
+    incident.send("incident.close")  # Frees its units for the next test.
+
+
+@pytest.fixture
+def installation(tmp_path):
+    """An empty installation, for a test that starts, stops or spoils one."""
+    with Installation(tmp_path) as installation:
+        yield installation

@@ -1,0 +1,194 @@
+"""Who may reach each route. A new route, or a new action, fails here until it has a row."""
+
+import re
+from uuid import uuid4
+
+import pytest
+from django.db import transaction
+from django.urls import URLResolver, get_resolver
+
+from macs.agencies.models import Person
+from tests.support.api import ok
+from tests.support.cast import PASSWORD
+from tests.support.places import point, square
+
+# Fire has jurisdiction, police assist, and public works, the outsider, take no part.
+ROLES = {
+    "nobody": None,
+    "link": None,
+    "outsider": "works",  # An administrator of its own agency.
+    "observer": "trainee",
+    "assisting": "police",
+    "member": "aide",
+    "admin": "chief",
+    "site admin": "operator",
+}
+# Records acted on are fire's. ACTION stands for /api/v1/operations/{id}/actions.
+TABLE = """
+                                                     nobody link outs obs  asst memb admin site
+GET    /healthz                                         200  200  200  200  200  200  200  200
+GET    /{page}                                          200  200  200  200  200  200  200  200
+GET    schema/                                          200  200  200  200  200  200  200  200
+GET    session/                                         200  200  200  200  200  200  200  200
+POST   session/                                         200  403  200  200  200  200  200  200
+DELETE session/                                         204  403  204  204  204  204  204  204
+POST   setup/                                           404  403  404  404  404  404  404  404
+POST   welcome/                                         404  403  404  404  404  404  404  404
+PUT    password/                                        401  403  204  204  204  204  204  204
+GET    tokens/                                          401  403  200  200  200  200  200  200
+POST   tokens/                                          401  403  201  201  201  201  201  201
+DELETE tokens/{token}/                                  401  403  404  404  404  204  204  204
+GET    agencies/                                        401  403  200  200  200  200  200  200
+POST   agencies/                                        401  403  403  403  403  403  403  201
+PUT    agencies/{code}/                                 401  403  403  403  403  403  200  200
+GET    agencies/{code}/people/                          401  403  403  403  403  403  200  200
+POST   agencies/{code}/people/                          401  403  403  403  403  403  201  201
+PUT    agencies/{code}/people/{person}/                 401  403  403  403  403  403  200  200
+DELETE agencies/{code}/people/{person}/                 401  403  403  403  403  403  204  204
+POST   agencies/{code}/people/{person}/welcome/         401  403  403  403  403  403  201  201
+GET    map/                                             401  200  200  200  200  200  200  200
+GET    operations/                                      401  200  200  200  200  200  200  200
+POST   operations/                                      401  403  201  403  201  201  201  403
+GET    operations/{id}/                                 401  200  404  200  200  200  200  404
+GET    operations/{id}/snapshot/                        401  200  404  200  200  200  200  404
+GET    operations/{id}/journal/                         401  200  404  200  200  200  200  404
+GET    operations/{id}/links/{link}/                    401  403  404  403  403  200  200  404
+POST   ACTION/{name}/                                   401  404  404  404  404  404  404  404
+POST   ACTION/agency.invite/                            401  403  404  403  403  200  200  404
+POST   ACTION/agency.remove/                            401  403  404  403  403  200  200  404
+POST   ACTION/entry.undo/                               401  403  404  403  403  200  200  404
+POST   ACTION/link.create/                              401  403  404  403  403  200  200  404
+POST   ACTION/link.revoke/                              401  403  404  403  403  200  200  404
+POST   ACTION/note.add/                                 401  403  404  403  200  200  200  404
+POST   ACTION/reminder.set/                             401  403  404  403  200  200  200  404
+POST   ACTION/reminder.clear/                           401  403  404  403  403  200  200  404
+POST   ACTION/feature.add/                              401  403  404  403  200  200  200  404
+POST   ACTION/feature.edit/                             401  403  404  403  403  200  200  404
+POST   ACTION/feature.remove/                           401  403  404  403  403  200  200  404
+POST   ACTION/incident.describe/                        401  403  404  403  403  200  200  404
+POST   ACTION/incident.close/                           401  403  404  403  403  200  200  404
+POST   ACTION/incident.reopen/                          401  403  404  403  403  409  409  404
+POST   ACTION/unit.check_in/                            401  403  404  403  200  200  200  404
+POST   ACTION/unit.assign/                              401  403  404  403  403  200  200  404
+POST   ACTION/unit.edit/                                401  403  404  403  403  200  200  404
+POST   ACTION/unit.release/                             401  403  404  403  403  200  200  404
+POST   ACTION/unit.move/                                401  403  404  403  403  200  200  404
+"""
+
+
+def full_path(route):
+    route = route.replace("ACTION", "operations/{id}/actions")
+    return route if route.startswith("/") else f"/api/v1/{route}"
+
+
+ROWS = {
+    (method, route): dict(zip(ROLES, map(int, statuses), strict=True))
+    for method, route, *statuses in map(str.split, TABLE.strip().splitlines()[1:])
+}
+
+
+def routes(patterns, prefix="/"):
+    for each in patterns:
+        path = prefix + re.sub(r"<\w+:(\w+)>", r"{\1}", str(each.pattern))
+        if isinstance(each, URLResolver):
+            yield from routes(each.url_patterns, path)
+        elif view := getattr(each.callback, "view_class", None):
+            yield from ((name, path) for name in view().allowed_methods if name != "OPTIONS")
+        else:
+            yield "GET", "/{page}" if each.callback.__name__ == "web_app" else path
+
+
+def test_every_route_has_a_row():
+    assert set(routes(get_resolver().url_patterns)) == {
+        (method, full_path(route)) for method, route in ROWS
+    }
+
+
+def test_the_demo_adds_only_its_picker_and_its_town():
+    real, demo = (
+        set(routes(get_resolver(each).url_patterns)) for each in (None, "incidents.exercise.urls")
+    )
+
+    assert demo - real == {
+        ("GET", "/api/v1/demo/roles/"),
+        ("POST", "/api/v1/demo/roles/"),
+        ("GET", "/api/v1/demo/town/"),
+    }
+
+
+@pytest.fixture
+def scene(county, fire):
+    """The values for each route's path, a good body for each route, and a share link."""
+    link, element = fire.share(), fire.element_of(fire.place("division", square()))["id"]
+    placed = fire.do("feature.add", category="hazard", geometry=point())
+    hazard, unit = placed["changes"][0]["id"], fire.make("unit.check_in", call_sign="E1")["id"]
+    aide = Person.objects.named("aide")
+    values = {
+        "id": fire.id,
+        "link": link.link_id,
+        "code": "FD",
+        "person": aide.id,
+        "token": aide.credentials.get().id,
+        "name": "link.expire",
+        "page": f"incidents/{fire.id}",
+    }
+    account = {"username": "new", "name": "New", "password": PASSWORD}
+    bodies = {
+        "session/": {"username": "chief", "password": PASSWORD},
+        "setup/": {"secret": "guess", "agency": {"code": "NEW"}, **account},
+        "welcome/": {"secret": "guess", "password": PASSWORD},
+        "password/": {"current_password": PASSWORD, "password": str(uuid4())},
+        "tokens/": {"name": "Dispatch"},
+        "agencies/": {"code": "NEW"},
+        "agencies/{code}/": {"name": "Fire and Rescue"},
+        "agencies/{code}/people/": {"username": "new"},
+        "agencies/{code}/people/{person}/": {"role": "observer"},
+        "operations/": {"kind": "incident", "name": "New", "location": point()},
+        "agency.invite": {"agency": "PW"},
+        "agency.remove": {"agency": "HEALTH"},
+        "entry.undo": {"seq": placed["seq"]},
+        "link.revoke": {"id": link.link_id},
+        "note.add": {"text": "Note"},
+        "reminder.set": {"text": "Roof", "seconds": 60},
+        "reminder.clear": {"id": fire.make("reminder.set", text="Roof", seconds=60)["id"]},
+        "feature.add": {"category": "hazard", "geometry": point()},
+        "feature.edit": {"id": hazard, "label": "Wires"},
+        "feature.remove": {"id": hazard},
+        "incident.describe": {"name": "Renamed"},
+        "unit.check_in": {"call_sign": "E2"},
+        "unit.assign": {"id": unit, "element": element},
+        "unit.edit": {"id": unit, "personnel": 3},
+        "unit.release": {"id": unit},
+        "unit.move": {"id": unit, "to": county.open("Other", invite=["PD"]).id},
+    }
+    return values, bodies, link
+
+
+@pytest.mark.parametrize("role", ROLES)
+def test_each_role_gets_the_answers_in_its_column(county, scene, role):
+    values, bodies, link = scene
+    answers = {}
+    for method, route in ROWS:
+        with transaction.atomic():
+            client = link if role == "link" else county.browser(ROLES[role])
+            body = bodies.get(route) or bodies.get(route.removeprefix("ACTION/").rstrip("/"), {})
+            url = county.url + full_path(route).format(**values)
+            response = client.request(method, url, json=None if method == "GET" else body)
+            answers[method, route] = response.status_code
+            client.cookies.clear()
+            transaction.set_rollback(True)
+
+    assert answers == {row: statuses[role] for row, statuses in ROWS.items()}
+
+
+def test_the_actions_offered_to_a_person_are_those_that_their_standing_allows(county, fire):
+    def offered(who):
+        return {name for each in ok(who.get(fire.path))["standings"] for name in each["actions"]}
+
+    every_action = {route.split("/")[1] for _, route in ROWS if "." in route}
+
+    assert offered(county.aide) == every_action
+    assert "feature.add" in offered(county.police) and "incident.close" not in offered(
+        county.police
+    )
+    assert offered(county.trainee) == offered(fire.share()) == set()
