@@ -40,6 +40,8 @@ function SharedView({ id }: { id: string }) {
 
 function Accounts() {
   const { data: session, failureCount } = useSession();
+  const [wasSignedIn, setWasSignedIn] = useState(false);
+  if (session?.person && !wasSignedIn) setWasSignedIn(true);
   if (!session) return <Loading whole unreachable={failureCount > 1} />;
   const { person, demo, setup_needed } = session;
   return (
@@ -54,7 +56,7 @@ function Accounts() {
         ) : demo ? (
           <DemoPicker />
         ) : (
-          <SignIn>{setup_needed && <SetupNeeded />}</SignIn>
+          <SignIn ended={wasSignedIn}>{setup_needed && <SetupNeeded />}</SignIn>
         )}
       </Route>
     </Switch>

@@ -1,15 +1,15 @@
 """Who is asking: the one identity that HTTP, sockets and timers all hand to the journal."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from datetime import datetime
+from typing import Any, Literal
 from uuid import UUID
 
-from django.db.models import Q
 from django.utils import timezone
 
-from macs.agencies.models import Credential, Membership, Person, Role
+from macs.agencies.models import Credential, Person, Role
 
 
 @dataclass(frozen=True)
@@ -31,22 +31,36 @@ MACS_ITSELF = Caller("system", UUID(int=0), "MACS")
 
 def caller_for(person: Person, credential_id: UUID | None = None) -> Caller:
     roles = dict(person.memberships.values_list("agency_id", "role"))
-    return _caller(person, roles, credential_id)
-
-
-def holders_of(credential_ids: Collection[UUID]) -> dict[UUID, Caller]:
-    """The caller behind each of these credentials that still stands, in two queries."""
-    standing = list(Credential.objects.filter(unexpired(), id__in=credential_ids).select_related())
-    roles: dict[UUID, dict[str, str]] = defaultdict(dict)
-    memberships = Membership.objects.filter(person__in={each.person_id for each in standing})
-    for person_id, agency, role in memberships.values_list("person_id", "agency_id", "role"):
-        roles[person_id][agency] = role
-    return {each.id: _caller(each.person, roles[each.person_id], each.id) for each in standing}
-
-
-def unexpired() -> Q:
-    return Q(expires_at=None) | Q(expires_at__gt=timezone.now())
-
-
-def _caller(person: Person, roles: dict[str, str], credential_id: UUID | None) -> Caller:
     return Caller("person", person.id, person.name, roles, person.is_site_admin, credential_id)
+
+
+HOLDINGS = Credential.objects.values_list(
+    "id",
+    "expires_at",
+    "last_used_at",
+    "person_id",
+    "person__name",
+    "person__is_site_admin",
+    "person__memberships__agency_id",
+    "person__memberships__role",
+)
+
+
+def holders(rows: Iterable[Any]) -> list[tuple[Caller, datetime | None]]:
+    """From rows of `HOLDINGS`: each credential that still stands, and when it was last used."""
+    now, found = timezone.now(), {}
+    roles: dict[UUID, dict[str, str]] = defaultdict(dict)
+    for id_, expires_at, last_used_at, person, name, is_site_admin, agency, role in rows:
+        if expires_at is None or expires_at > now:
+            found[id_] = (
+                Caller("person", person, name, roles[id_], is_site_admin, id_),
+                last_used_at,
+            )
+        if agency:
+            roles[id_][agency] = role
+    return list(found.values())
+
+
+def holders_of(credential_ids: Collection[UUID]) -> dict[UUID | None, Caller]:
+    standing = holders(HOLDINGS.filter(id__in=credential_ids))
+    return {caller.credential_id: caller for caller, _ in standing}

@@ -13,12 +13,14 @@ from django.http import HttpRequest
 from django.utils import timezone
 
 from macs import doorbell
-from macs.agencies.callers import Caller, caller_for, unexpired
+from macs.agencies.callers import HOLDINGS, Caller, caller_for, holders
 from macs.agencies.models import Credential, CredentialKind, Person
+from macs.prepared import Prepared
 
 _SESSION_KEY = "credential"
 # Noting every use would add a disk write to every read.
 _LAST_USE_PRECISION = timedelta(minutes=5)
+_by_digest, _by_id = Prepared(HOLDINGS, "digest"), Prepared(HOLDINGS, "id")
 
 
 def digest(secret: str) -> str:
@@ -54,20 +56,18 @@ def revoke(credentials: QuerySet[Credential]) -> None:
 
 
 def token_holder(secret: str) -> Caller | None:
-    return _holder(digest=digest(secret))
+    return _holder(_by_digest(digest(secret)))
 
 
 def session_holder(session: SessionBase) -> Caller | None:
     credential_id = session.get(_SESSION_KEY)
-    return _holder(id=credential_id) if credential_id else None
+    return _holder(_by_id(credential_id)) if credential_id else None
 
 
-def _holder(**lookup: Any) -> Caller | None:
-    try:
-        credential = Credential.objects.select_related("person").get(unexpired(), **lookup)
-    except Credential.DoesNotExist:
-        return None
-    now = timezone.now()
-    if not credential.last_used_at or now - credential.last_used_at > _LAST_USE_PRECISION:
-        Credential.objects.filter(id=credential.id).update(last_used_at=now)
-    return caller_for(credential.person, credential.id)
+def _holder(rows: list[Any]) -> Caller | None:
+    for caller, last_used_at in holders(rows):
+        now = timezone.now()
+        if caller.credential_id and (not last_used_at or now - last_used_at > _LAST_USE_PRECISION):
+            Credential.objects.filter(id=caller.credential_id).update(last_used_at=now)
+        return caller
+    return None

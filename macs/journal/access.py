@@ -13,8 +13,11 @@ from macs.agencies.models import Role
 from macs.api.problems import NotFound
 from macs.journal.audiences import Level, Viewer
 from macs.journal.models import Operation, Participant, Participation
+from macs.prepared import Prepared
 
 NO_SUCH_OPERATION = "There is no such operation, or your agency is not part of it."
+_PARTICIPANTS = Participant.objects.values_list("operation_id", "agency_id", "participation")
+_participants_of_one = Prepared(_PARTICIPANTS, "operation")
 
 
 @dataclass(frozen=True)
@@ -64,8 +67,11 @@ class Access:
 def participants_of(operation_ids: Collection[UUID]) -> dict[UUID, dict[str, str]]:
     """For each operation, how each of its agencies takes part."""
     found: dict[UUID, dict[str, str]] = defaultdict(dict)
-    rows = Participant.objects.filter(operation__in=operation_ids)
-    for operation_id, agency, how in rows.values_list("operation_id", "agency_id", "participation"):
+    if len(operation_ids) == 1:
+        rows = _participants_of_one(*operation_ids)
+    else:
+        rows = list(_PARTICIPANTS.filter(operation__in=operation_ids))
+    for operation_id, agency, how in rows:
         found[operation_id][agency] = how
     return found
 

@@ -15,9 +15,11 @@ from macs.journal.access import Standing
 from macs.journal.audiences import Audience, Viewer
 from macs.journal.models import Head, Operation, OperationRecord, Record, Timer
 from macs.journal.records import find, type_of
+from macs.prepared import Prepared
 
 R = TypeVar("R", bound=Record)
 Key = tuple[str, UUID]  # A record's type and id.
+_uses_of = Prepared(Head.objects.values_list("id"), "record_id")
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ class Act:
     def add(self, record: R) -> R:
         """Store a new record, whose id the client may have chosen."""
         # Even a removed record keeps its id: reusing it would set the audience of its history.
-        if Head.objects.filter(record_id=record.id).exists():
+        if _uses_of(record.id):
             raise Conflict("id-taken", "This id has already been used. Choose a new UUID.")
         return self.save(record)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.db import models
 
@@ -52,8 +52,7 @@ def parse(stored: str) -> Audience:
     return Audience(Level(level), frozenset(filter(None, agencies.split(","))))
 
 
-@dataclass(frozen=True)
-class Viewer:
+class Viewer(NamedTuple):
     """How far into one operation someone sees. Equal viewers see exactly the same."""
 
     level: Level  # PUBLIC, VIEWERS or PARTICIPANTS.

@@ -10,8 +10,10 @@ from uuid import UUID
 from macs.agencies.callers import Caller
 from macs.api.problems import Conflict, Invalid
 from macs.journal.models import Entry, Receipt
+from macs.prepared import Prepared
 
 MAX_KEY_LENGTH = 255
+_receipt = Prepared(Receipt.objects.values_list("request", "entry_id"), "id")
 
 
 @dataclass(frozen=True)
@@ -24,10 +26,10 @@ class Ticket:
     def redeem(self) -> Entry | None:
         if self.id is None:
             return None
-        for receipt in Receipt.objects.filter(id=self.id).select_related("entry"):
-            if receipt.request != self.request:
+        for request, entry_id in _receipt(self.id):
+            if request != self.request:
                 raise Conflict("key-reused", "This Idempotency-Key was used for another request.")
-            return receipt.entry
+            return Entry.objects.get(id=entry_id)
         return None
 
     def stamp(self, entry: Entry) -> None:

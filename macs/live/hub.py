@@ -157,10 +157,14 @@ class Hub:
         # After the read and before the writes: whoever lost access gets nothing made since.
         if self._access_in_doubt or any(map(_alters_access, pages.values())):
             await self._review()
+        began = time.monotonic()
         for id_, page in pages.items():
             feeds[id_].deliver(page)
             if page.is_full:
                 self.hear(doorbell.JOURNAL, str(id_))
+        # Writing holds the interpreter, which requests need too. Resting for as long again leaves
+        # them half of it, and what they add meanwhile goes out in one frame.
+        await asyncio.sleep(time.monotonic() - began)
 
     async def _review(self) -> None:
         self._access_in_doubt = False

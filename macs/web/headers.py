@@ -24,6 +24,8 @@ def protective_headers(get_response: Handler) -> Handler:
     )
 
     def middleware(request: HttpRequest) -> HttpResponse:
+        if request.path != "/healthz":  # Which a load balancer asks by address.
+            request.get_host()  # Django checks ALLOWED_HOSTS only when this is called.
         response = get_response(request)
         response.setdefault("Content-Security-Policy", policy)
         response.setdefault("Cache-Control", "no-store")

@@ -28,9 +28,9 @@ def test_describing_an_incident_says_what_changed(county):
         time_zone="Europe/London",
     )
 
-    assert (
-        entry["summary"]
-        == "Incident renamed Depot fire, marked as REAL, location moved, times now shown in Europe/London"
+    assert entry["summary"] == (
+        "Incident renamed Depot fire, marked as REAL, location moved, "
+        "times now shown in Europe/London"
     )
     assert (
         "America/Denver" in fire.refused("incident.describe", 400, time_zone="Mars/Olympus").detail

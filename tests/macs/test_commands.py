@@ -91,7 +91,8 @@ def test_verify_catches_an_altered_entry(installation):
 
 def test_data_from_a_newer_version_is_left_alone(installation):
     installation.sql(
-        "INSERT INTO django_migrations (app, name, applied) VALUES ('journal', '9999_later', '2030-01-01')"
+        "INSERT INTO django_migrations (app, name, applied) "
+        "VALUES ('journal', '9999_later', '2030-01-01')"
     )
 
     assert "newer MACS" in fails(installation, "verify")

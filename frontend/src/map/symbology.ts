@@ -57,7 +57,14 @@ function hatch(pen: CanvasRenderingContext2D, colour: string): void {
 }
 
 /** In the order in which a tap tries them. */
-export const TAPPABLE = ["marks", "area-names", "mark-names", "outlines", "dashed-outlines", "fills"];
+export const TAPPABLE = [
+  "marks",
+  "area-names",
+  "mark-names",
+  "outlines",
+  "dashed-outlines",
+  "fills",
+];
 
 export function featureLayers(source: string): LayerSpecification[] {
   const is = (name: string, value: string | boolean): Expression => ["==", ["get", name], value];

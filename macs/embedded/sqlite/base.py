@@ -5,6 +5,7 @@ doing without is that there is no spatial index: narrow a large table by other c
 """
 
 import sqlite3
+import threading
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -17,6 +18,9 @@ from django.db import NotSupportedError
 from django.db.backends.sqlite3 import base, features, operations
 
 PREDICATES = ("contains", "covers", "intersects", "within")
+# SQLite's waiting writers sleep and look again, so under load one can lose its turn for seconds.
+# This process's own writers queue here instead. SQLite's lock still keeps other processes out.
+_WRITERS = threading.Lock()
 
 
 class Features(BaseSpatialFeatures, features.DatabaseFeatures):
@@ -45,12 +49,35 @@ class Operations(BaseSpatialOperations, operations.DatabaseOperations):
 class DatabaseWrapper(base.DatabaseWrapper):
     features_class = Features
     ops_class = Operations
+    _has_turn = False
 
     def get_new_connection(self, conn_params: dict[str, Any]) -> sqlite3.Connection:
         connection: sqlite3.Connection = super().get_new_connection(conn_params)
         for name in PREDICATES:
             connection.create_function(f"ST_{name}", 2, partial(_holds, name), deterministic=True)
         return connection
+
+    def _start_transaction_under_autocommit(self) -> None:
+        self._has_turn = _WRITERS.acquire(timeout=self.settings_dict["OPTIONS"]["timeout"])
+        try:
+            super()._start_transaction_under_autocommit()  # type: ignore[misc]
+        except BaseException:
+            self._end_turn()
+            raise
+
+    def _set_autocommit(self, autocommit: bool) -> None:
+        """Django calls this as each transaction ends, however it ends."""
+        self._end_turn()
+        super()._set_autocommit(autocommit)  # type: ignore[misc]
+
+    def _close(self) -> None:
+        self._end_turn()
+        super()._close()  # type: ignore[misc]
+
+    def _end_turn(self) -> None:
+        if self._has_turn:
+            self._has_turn = False
+            _WRITERS.release()
 
 
 def _holds(predicate: str, left: bytes | None, right: bytes | None) -> bool | None:

@@ -146,7 +146,8 @@ def test_kill_9_loses_nothing_that_was_acknowledged(installation):
     acknowledged, numbers = {}, count()
 
     def write_until_cut_off():
-        for text in map(str, numbers):
+        while True:
+            text = str(next(numbers))
             try:
                 acknowledged[text] = ok(fire.send("note.add", key=text, text=text))
             except httpx.TransportError:

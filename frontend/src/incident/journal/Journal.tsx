@@ -87,7 +87,7 @@ const Line = memo(
     const { undo } = useAct();
     const record = entry.changes[0]?.record;
     const restricted = record && "agency" in record && restriction(record);
-  const [happened, recorded] = [clock(entry.occurred_at, zone), clock(entry.recorded_at, zone)];
+    const [happened, recorded] = [clock(entry.occurred_at, zone), clock(entry.recorded_at, zone)];
     const late = Date.parse(entry.recorded_at) - Date.parse(entry.occurred_at) > 60_000;
     const who = [...new Set([actor.name, actor.agency])].filter(Boolean).join(", ");
     return (

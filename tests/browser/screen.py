@@ -1,0 +1,124 @@
+"""One person's browser, driven by what they can see."""
+
+from playwright.sync_api import expect
+
+from tests.support.cast import PASSWORD
+from tests.support.installation import eventually
+
+TABLET = {"viewport": {"width": 1280, "height": 800}}
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+PATIENCE_MS = 30_000
+expect.set_options(timeout=PATIENCE_MS)
+
+_MAP = "[...document.querySelectorAll('.map-canvas')].at(-1)?.map"
+
+
+class Screen:
+    def __init__(self, browser, device=TABLET, **options):
+        self.context = browser.new_context(**device, **options)
+        self.context.set_default_timeout(PATIENCE_MS)
+        self.page = self.context.new_page()
+        self.faults, self.requests = [], []
+        self.page.on("pageerror", lambda error: self.faults.append(error.stack))
+        self.page.on("dialog", lambda dialog: (self.faults.append(dialog.message), dialog.accept()))
+        self.page.on("console", self._hear)
+        self.page.on("request", lambda request: self.requests.append(request.url))
+
+    def _hear(self, message):
+        refused = message.text.startswith(("Failed to load resource", "WebSocket connection"))
+        if message.type == "error" and not refused:
+            self.faults.append(message.text)
+
+    def sign_in(self, url, username, password=PASSWORD):
+        self.page.goto(url)
+        self.fill({"Username": username, "Password": password})
+        self.press("Sign in")
+        expect(self.button("Sign in")).to_be_hidden()
+        return self
+
+    def wait_until_live(self):
+        expect(self.connection).to_have_text("Live")
+        eventually(
+            lambda: self.ask_map("map.getLayer('marks') !== undefined && map.hasImage('hazard')")
+        )
+        return self
+
+    @property
+    def connection(self):
+        return self.page.get_by_role("status", name="Connection")
+
+    def _front(self):
+        return self.page.locator("body, [role=dialog]").last
+
+    def button(self, name):
+        return self._front().get_by_role("button", name=name, exact=True)
+
+    def press(self, *names):
+        for name in names:
+            self.button(name).click()
+
+    def follow(self, name):
+        self.page.get_by_role("link", name=name).click()
+
+    def choose(self, menu, item):
+        self.page.get_by_role("button", name=menu).click()
+        self.page.get_by_role("menuitem", name=item).click()
+
+    def field(self, label):
+        return self._front().get_by_label(label, exact=True)
+
+    def fill(self, values):
+        for label, value in values.items():
+            field = self.field(label)
+            if field.evaluate("element => element.tagName") == "SELECT":
+                field.select_option(label=value)
+            else:
+                field.fill(value)
+
+    def region(self, name):
+        return self.page.get_by_role("region", name=name, exact=True)
+
+    def sees(self, text):
+        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
+
+    def note(self, text):
+        self.field("Note").fill(text)
+        self.field("Note").press("Enter")
+
+    def ask_map(self, expression):
+        return self.page.evaluate(f"() => {{ const map = {_MAP}; return map && ({expression}); }}")
+
+    def spot(self, x, y):
+        """Pixels right of and below the centre of the map, as a position on the page."""
+        box = self.page.locator(".map-canvas").last.bounding_box()
+        return box["x"] + box["width"] / 2 + x, box["y"] + box["height"] / 2 + y
+
+    def tap_map(self, *spots):
+        for spot in spots:
+            self.page.mouse.click(*self.spot(*spot))
+
+    def pick(self, symbol):
+        self.page.get_by_role("toolbar").get_by_role("button", name=symbol, exact=True).click()
+        expect(self.region(f"Drawing {symbol}")).to_be_visible()
+
+    def stroke(self, spots):
+        """One stroke of a finger."""
+        device = self.context.new_cdp_session(self.page)
+        touches = [[dict(zip("xy", self.spot(*spot), strict=True))] for spot in spots]
+        kinds = ["touchStart", *["touchMove"] * (len(spots) - 1), "touchEnd"]
+        for kind, points in zip(kinds, [*touches, []], strict=True):
+            device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+    def drawn(self):
+        """The names of the features that the map has really drawn, leaving out unsent ones."""
+        found = self.ask_map(
+            "map.getLayer('marks') && map.queryRenderedFeatures({layers: ['marks', 'fills']})"
+            ".filter((each) => !each.properties.pending).map((each) => each.properties.name)"
+        )
+        return set(found or [])
+
+    def map_shows(self, *names):
+        try:
+            eventually(lambda: self.drawn() == set(names))
+        except AssertionError:
+            assert self.drawn() == set(names)
