@@ -10,12 +10,13 @@ from django.contrib.gis.geos import GEOSGeometry
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.serializers import ValidationError
-from shapely.geometry import mapping, shape
+from shapely.geometry import LineString, MultiPolygon, Polygon, mapping, shape
 from shapely.geometry.base import BaseGeometry
 
 MAX_VERTICES = 100_000
 # Repair grows with the crossings, and a shape with this many is a scribble rather than a slip.
 MAX_CROSSINGS = 1000
+_MOST_EDGES_TO_COMPARE = 10 * MAX_VERTICES
 WGS84 = 4326
 
 # For each type: what the catalogue calls it, and how many lists enclose a position.
@@ -117,19 +118,30 @@ class _Coordinates:
 def _repaired(area: BaseGeometry) -> BaseGeometry:
     """Everything that the outline encloses. A loop in it stays inside, and never becomes a hole."""
     _refuse_scribble(area)
-    repaired = shapely.make_valid(area, method="structure", keep_collapsed=False)
-    if repaired.is_empty:
+    try:
+        repaired = shapely.make_valid(area, method="structure", keep_collapsed=False)
+    except shapely.errors.GEOSException:
+        raise ValidationError("The outline is too tangled to repair. Draw it again.") from None
+    # Where a hole runs along an edge, stray lines come back with the areas.
+    parts = shapely.get_parts(shapely.get_parts(repaired))
+    pieces = [part for part in parts if isinstance(part, Polygon) and not part.is_empty]
+    if not pieces:
         raise ValidationError("The corners lie on one line, so they enclose no area.")
-    return repaired
+    return pieces[0] if len(pieces) == 1 else MultiPolygon(pieces)
 
 
 def _refuse_scribble(area: BaseGeometry) -> None:
-    edges = []
+    edges: list[LineString] = []
     for ring in shapely.get_rings(shapely.get_parts(area)):
         corners = shapely.get_coordinates(ring).tolist()
-        edges.extend(shapely.linestrings(list(pairwise(corners))))
-    tree, sightings, batch = shapely.STRtree(edges), 0, 16
+        edges.extend(LineString(ends) for ends in pairwise(corners) if ends[0] != ends[1])
+    tree, near, meetings, batch = shapely.STRtree(edges), 0, 0, 16
     for start in range(0, len(edges), batch):
-        sightings += tree.query(edges[start : start + batch], predicate="crosses").shape[1]
-        if sightings > 2 * MAX_CROSSINGS:  # Each is seen from both of its edges.
+        some = edges[start : start + batch]
+        near += tree.query(some).shape[1]
+        # Every edge meets itself and its two neighbours, and a crossing is seen from both sides.
+        meetings += tree.query(some, predicate="intersects").shape[1] - 3 * len(some)
+        if meetings > 2 * MAX_CROSSINGS:
             raise ValidationError(f"The outline crosses itself over {MAX_CROSSINGS:,} times.")
+        if near > _MOST_EDGES_TO_COMPARE:
+            raise ValidationError("The outline is too tangled to repair. Draw it again.")

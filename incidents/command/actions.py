@@ -1,11 +1,9 @@
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from rest_framework import serializers
-
 from incidents.command.models import Incident, IncidentCount, IncidentType
 from incidents.command.triggers import INCIDENT_CLOSING
-from macs.api.inputs import Choice, Text, TimeZone
+from macs.api.inputs import Choice, Flag, Text, TimeZone
 from macs.api.problems import Invalid, Refusal
 from macs.journal.access import JURISDICTION
 from macs.journal.act import Act
@@ -33,7 +31,7 @@ class DescribeIncidentInput(IncidentFields):
     name = Text(200, required=False)
     location = PointField(required=False)
     time_zone = TimeZone(required=False)
-    exercise = serializers.BooleanField(required=False)
+    exercise = Flag(required=False)
 
 
 @opening("incident", input=OpenIncidentInput)

@@ -91,7 +91,7 @@ SO_FAR = [
     _place(AIDE, "staging", "staging", point(-210, -128), label="Market Staging"),
     _step(COMMANDER, "agency.invite", agency="PD"),
     _step(COMMANDER, "agency.invite", agency="HEALTH"),
-    _step(COMMANDER, "link.create", id=named("crews"), label="Crews", hours=720),
+    _step(COMMANDER, "share_link.create", id=named("crews"), label="Crews", hours=720),
     _arrive(POLICE, "P21", "patrol", 2),
     _place(POLICE, "west", "road_closure", point(-140, -200), label="Mill at Cedar"),
     _place(

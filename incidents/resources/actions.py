@@ -3,14 +3,12 @@
 from typing import Any
 from uuid import UUID, uuid4
 
-from rest_framework import serializers
-
 from incidents.command.models import Element, ElementKind, Incident
 from incidents.resources import commitments, rules
 from incidents.resources.models import Commitment, Unit, UnitKind, call_sign_key
 from macs.agencies.inputs import KnownAgency
 from macs.agencies.models import Agency
-from macs.api.inputs import Choice, Id, Text
+from macs.api.inputs import Choice, Id, Text, Whole
 from macs.api.problems import Conflict, Invalid
 from macs.journal.access import ANY_MEMBER, participants_of
 from macs.journal.act import Act, Summary
@@ -22,9 +20,7 @@ from macs.journal.registry import action
 class UnitFields(ActionInput):
     call_sign = Text(40, required=False)
     kind = Choice(UnitKind.values, required=False)
-    personnel = serializers.IntegerField(
-        min_value=0, max_value=999, required=False, allow_null=True
-    )
+    personnel = Whole(min_value=0, max_value=999, required=False, allow_null=True)
 
 
 class CheckInInput(UnitFields):
@@ -63,6 +59,8 @@ def check_in_unit(
     owner = agency.code if agency else act.agency
     act.require_ownership(owner)
     unit = _known_or_new(owner, **identity)
+    if owner == act.agency:
+        commitments.recall(act, unit)
     rules.unit_in_one_place(act, unit)
     commitments.check_in(act, unit, element, personnel)
     arrival = f"{unit.call_sign} checked in"

@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 
 from incidents.command.models import Element, ElementKind
 from incidents.resources.models import Commitment, Unit, UnitStatus
+from macs.journal.access import participants_of
 from macs.journal.act import Act
 from macs.journal.records import find
 
@@ -44,3 +45,12 @@ def check_in(act: Act, unit: Unit, element: Element | None, personnel: int | Non
 
 def release(act: Act, commitment: Commitment) -> None:
     act.edit(commitment, status=UnitStatus.RELEASED, element=None, since=act.occurred_at)
+
+
+def recall(act: Act, unit: Unit) -> None:
+    """Free a unit from an incident that its own agency is not part of, and so could not reach."""
+    for held in on_scene().filter(unit=unit):
+        if unit.agency_id not in participants_of([held.operation_id])[held.operation_id]:
+            there = act.elsewhere(held.operation_id, "unit.recall")
+            release(there, there.get(Commitment, unit.id))
+            there.summary = f"{held.call_sign} recalled by {unit.agency_id} for another incident"

@@ -6,7 +6,7 @@ from typing import Any
 from rest_framework import serializers
 
 from macs.agencies.models import Agency, AgencyKind, Role
-from macs.api.inputs import Choice, Input, Text
+from macs.api.inputs import Choice, Flag, Input, Text
 
 
 class AgencyCode(serializers.CharField):
@@ -48,7 +48,7 @@ class MemberInput(Input):
     username = Text(150)
     name = Text(150, required=False)
     role = Choice(Role.values, required=False, help_text="`observer` unless given.")
-    existing = serializers.BooleanField(
+    existing = Flag(
         required=False, help_text="Add an account that another agency made, not a new one."
     )
 

@@ -61,9 +61,15 @@ def add_user(username: str, code: str, role: str, full_name: str | None) -> None
     if home is None:
         raise click.ClickException(f"No agency has the code {code}. Add it with `macs agency add`.")
     with transaction.atomic():
-        person = Person.objects.named(username) or accounts.add_person(**fields)
+        known = Person.objects.named(username)
+        if known and fields.get("name", known.name) != known.name:
+            raise click.ClickException(f"The username {username} belongs to {known.name}.")
+        person = known or accounts.add_person(**fields)
         accounts.enrol(person, home, role)
     click.echo(f"Added {person.name} to {home.name} as {role}.")
+    if known:
+        codes = ", ".join(sorted(known.memberships.values_list("agency_id", flat=True)))
+        click.echo(f"That account already existed. It now belongs to: {codes}.")
     if not person.has_usable_password():
         _print_welcome(person)
 

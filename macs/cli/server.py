@@ -40,6 +40,7 @@ def run(listener: socket.socket) -> None:
         # Compression would cost memory for each socket, and rule out framing a message once.
         ws_per_message_deflate=False,
         ws_max_size=1024 * 1024,
+        ws_ping_timeout=100,  # A ping may be queued behind a large frame on a slow link.
         lifespan="on",
         log_config=None,
         access_log=False,

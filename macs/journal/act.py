@@ -1,6 +1,6 @@
 """An action in progress on one operation: all that a procedure uses to read and change records."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, TypeVar
@@ -9,10 +9,10 @@ from zoneinfo import ZoneInfo
 
 from django.utils import timezone
 
-from macs.agencies.callers import Caller
+from macs.agencies.callers import MACS_ITSELF, Caller
 from macs.api.problems import Conflict, Forbidden, Invalid, NotFound
 from macs.journal.access import Standing
-from macs.journal.audiences import Audience, Viewer
+from macs.journal.audiences import SEES_ALL, Audience, Viewer
 from macs.journal.models import Head, Operation, OperationRecord, Record, Timer
 from macs.journal.records import find, type_of
 from macs.prepared import Prepared
@@ -44,6 +44,7 @@ class Act:
     changed: dict[Key, Record | None] = field(default_factory=dict, init=False)
     cited: set[tuple[str, UUID, str]] = field(default_factory=set, init=False)
     edited_fields: set[str] = field(default_factory=set, init=False)
+    consequences: list[tuple["Act", str]] = field(default_factory=list, init=False)
 
     @property
     def agency(self) -> str:
@@ -107,25 +108,17 @@ class Act:
         """
         kind = type_of(record)
         before = kind.render(record)
-        was = self.meta.get("was", {})
-        self.edited_fields |= before.keys()
-        overtaken = {
-            name: before[name]
-            for name in fields
-            if name in was and name in before and was[name] != before[name]
-        }
-        if overtaken:
-            names = " and ".join(overtaken).replace("_", " ")
-            detail = (
-                f"Someone else changed the {names} first. Look at their change, then try again."
-            )
-            raise Conflict("edited", detail, current=overtaken)
+        self._require_as_it_was(before, fields)
         for name, value in fields.items():
             setattr(record, name, value)
         after = kind.render(self.save(record))
         return {name for name in after if after[name] != before[name]}
 
     def remove(self, record: Record) -> None:
+        """Unless `meta.was` shows that someone has changed it since the caller looked."""
+        if "was" in self.meta:
+            present = type_of(record).render(record)
+            self._require_as_it_was(present, present)
         self.changed[type_of(record).name, record.record_id] = None
         type(record)._default_manager.filter(pk=record.pk).delete()
 
@@ -140,8 +133,41 @@ class Act:
         timers = Timer.objects.filter(operation=self.operation, action=action)
         timers.filter(subject=subject.record_id).delete()
 
+    def elsewhere(self, operation_id: UUID, action: str) -> "Act":
+        """An act of MACS itself, with an entry named `action`, on an operation found on the way.
+
+        Its lock is taken out of order, so it may deadlock and be retried. Where the caller names
+        the operation, use `OtherOperation` instead.
+        """
+        operation = Operation.objects.select_for_update(no_key=True).get(id=operation_id)
+        act = Act(operation, MACS_ITSELF, SEES_ALL, None, now=self.now)
+        self.consequences.append((act, action))
+        return act
+
     def check_was(self) -> None:
         """A misspelt name in `meta.was` would otherwise switch off conflict detection unnoticed."""
         unknown = self.meta.get("was", {}).keys() - self.edited_fields
         if self.edited_fields and unknown:
             raise Invalid({f"meta.was.{min(unknown)[:80]}": "The record has no such field."})
+
+    def _require_as_it_was(self, present: Mapping[str, Any], names: Iterable[str]) -> None:
+        was = self.meta.get("was", {})
+        self.edited_fields |= present.keys()
+        overtaken = {
+            name: present[name]
+            for name in names
+            if name in was and name in present and not _alike(was[name], present[name])
+        }
+        if overtaken:
+            which = " and ".join(overtaken).replace("_", " ")
+            detail = (
+                f"Someone else changed the {which} first. Look at their change, then try again."
+            )
+            raise Conflict("edited", detail, current=overtaken)
+
+
+def _alike(sent: Any, stored: Any) -> bool:
+    """An audience is stored with its agencies sorted, and may be sent back in any order."""
+    if isinstance(sent, dict) and isinstance(sent.get("agencies"), list):
+        sent = {**sent, "agencies": sorted({str(code).upper() for code in sent["agencies"]})}
+    return bool(sent == stored)

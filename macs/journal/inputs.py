@@ -9,7 +9,7 @@ from django.utils import timezone
 from rest_framework import serializers
 
 from macs.agencies.inputs import AgencyCode, KnownAgency
-from macs.api.inputs import Choice, Id, Input, Moment, Text, TimeZone
+from macs.api.inputs import Choice, Flag, Id, Input, Moment, Text, TimeZone
 from macs.journal.audiences import Audience, Level
 from macs.journal.models import Record
 
@@ -42,7 +42,7 @@ class NewRecordInput(ActionInput):
 class OpeningInput(NewRecordInput):
     name = Text(200)
     time_zone = TimeZone(required=False, help_text="The server's own unless given.")
-    exercise = serializers.BooleanField(required=False)
+    exercise = Flag(required=False)
 
 
 class AudienceInput(Input):

@@ -74,9 +74,9 @@ def run(
 
     act.summary = action.procedure(act, **{name: resolved(each) for name, each in fields.items()})
     act.check_was()
-    for other in others.values():
+    for other, name in [*((other, action.name) for other in others.values()), *act.consequences]:
         if other.changed:
-            writing.append(other, action.name)
+            writing.append(other, name)
     entry, changes = writing.append(act, action.name)
     return Event(entry, changes, today={})
 

@@ -53,6 +53,11 @@ def version_before(operation_id: UUID, key: Key, seq: int) -> str | None:
     return changes.filter(seq__lt=seq).order_by("-seq").values_list("record", flat=True).first()
 
 
+def changed_since(operation_id: UUID, key: Key, seq: int) -> bool:
+    heads = Head.objects.filter(operation=operation_id, type=key[0], record_id=key[1])
+    return heads.filter(seq__gt=seq).exists()
+
+
 def _versions_at(operation_id: UUID, seq: int) -> dict[int, tuple[str | None, str | None]]:
     """The readers and JSON at `seq` of each record changed since, by the id of its head."""
     latest = Change.objects.filter(

@@ -3,9 +3,8 @@
 from typing import Any
 
 from channels.generic.websocket import AsyncWebsocketConsumer
-from rest_framework import serializers
 
-from macs.api.inputs import Id, Input, Text
+from macs.api.inputs import Flag, Id, Input, Text, Whole
 from macs.api.parsing import read_object
 from macs.api.problems import Invalid, Problem
 from macs.live import catch_up, identity, wire
@@ -26,9 +25,9 @@ class OperationFrame(Frame):
 
 
 class SubscribeFrame(OperationFrame):
-    after = serializers.IntegerField(min_value=0, max_value=2**53, default=0)
+    after = Whole(min_value=0, max_value=2**53, default=0)
     epoch = Text(64, allow_null=True, default=None)
-    presence = serializers.BooleanField(default=False)
+    presence = Flag(default=False)
 
 
 class LiveConsumer(AsyncWebsocketConsumer):

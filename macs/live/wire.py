@@ -26,6 +26,8 @@ def frame(message: dict[str, Any]) -> bytes:
 class Wire(WebSocketsSansIOProtocol):
     """uvicorn's websocket protocol, offered to the consumer as an ASGI extension."""
 
+    _largest_unsent = 0
+
     async def run_asgi(self) -> None:
         extensions: Any = self.scope["extensions"]
         extensions[EXTENSION] = {"wire": self}
@@ -35,9 +37,14 @@ class Wire(WebSocketsSansIOProtocol):
         transport = self.transport
         if self.conn.state is not State.OPEN or transport.is_closing():
             return
-        if transport.get_write_buffer_size() > MAX_BACKLOG_BYTES:
+        backlog = transport.get_write_buffer_size()
+        # One frame may be over the limit by itself, and the client must be let finish it.
+        if backlog > MAX_BACKLOG_BYTES + self._largest_unsent:
             transport.abort()
         else:
+            self._largest_unsent = (
+                max(self._largest_unsent, len(framed)) if backlog else len(framed)
+            )
             transport.write(framed)
 
     async def drain(self) -> None:

@@ -1,11 +1,10 @@
 from datetime import timedelta
 from typing import Any
 
-from rest_framework import serializers
-
-from macs.api.inputs import Text
+from macs.api.inputs import Text, Whole
 from macs.journal.access import ANY_MEMBER, TIMER
 from macs.journal.act import Act
+from macs.journal.audiences import Audience
 from macs.journal.inputs import ActionInput, AudienceInput, NewRecordInput, Reference
 from macs.journal.registry import action
 from macs.logbook.models import Note, Reminder
@@ -16,9 +15,14 @@ class AddNoteInput(NewRecordInput):
     audience = AudienceInput(required=False)
 
 
+class EditNoteInput(ActionInput):
+    id = Reference(Note, source="note")
+    audience = AudienceInput()
+
+
 class SetReminderInput(NewRecordInput):
     text = Text(200)
-    seconds = serializers.IntegerField(
+    seconds = Whole(
         min_value=1, max_value=30 * 24 * 3600, help_text="Counted from `meta.occurred_at`, or now."
     )
     audience = AudienceInput(required=False)
@@ -32,6 +36,14 @@ class ReminderInput(ActionInput):
 def add_note(act: Act, **fields: Any) -> str:
     """Write a line in the journal."""
     return act.add(Note(agency_id=act.agency, **fields)).text
+
+
+@action("note.edit", input=EditNoteInput, by=ANY_MEMBER, undoable=True, when_closed=True)
+def edit_note(act: Act, *, note: Note, audience: Audience) -> str:
+    """Change who sees one of your agency's notes. Its words are corrected by another note."""
+    act.require_ownership(note.agency_id, or_jurisdiction=False)
+    act.edit(note, audience=audience)
+    return f"Now shown to {note.readers.in_words()}: {note.text}"
 
 
 @action("reminder.set", input=SetReminderInput, by=ANY_MEMBER)

@@ -23,7 +23,7 @@ class LinkSecretSerializer(serializers.Serializer):
 class LinkSecret(APIView):
     permission_classes = [IsPersonOrLink]
 
-    @extend_schema(operation_id="links.secret", responses=LinkSecretSerializer)
+    @extend_schema(operation_id="share_links.secret", responses=LinkSecretSerializer)
     def get(self, request: Request, id: UUID, link: UUID) -> Response:
         """A share link's address, for those who may issue links."""
         operation, access = enter(caller_of(request), id)

@@ -57,7 +57,10 @@ class PooledHandler(ASGIHandler):
         signals.request_started.send(sender=type(self), scope=scope)
         size = body.tell()
         body.seek(0)
-        request, _ = self.create_request(scope, body)
+        try:
+            request, _ = self.create_request(scope, body)
+        except (LookupError, ValueError):
+            return respond(Problem("The request's Content-Type header is malformed."))
         if request is None:
             return respond(Problem("The request's address is not valid UTF-8."))
         request.META["CONTENT_LENGTH"] = str(size)  # A chunked request states none.

@@ -3,7 +3,7 @@ from typing import Any
 from django.contrib.gis.geos import GEOSGeometry
 
 from macs.api.inputs import Choice, Text
-from macs.api.problems import Invalid
+from macs.api.problems import Conflict, Invalid
 from macs.journal.access import ANY_MEMBER
 from macs.journal.act import Act
 from macs.journal.audiences import Level
@@ -42,9 +42,12 @@ def add_feature(act: Act, **fields: Any) -> str:
     """Put a point, line or area on the map. An area that crosses itself is repaired."""
     feature = Feature(agency_id=act.agency, **fields)
     _require_shape(feature.symbol, feature.geometry)
+    typed = bool(feature.label)
     feature.label = feature.label or numbering.next_label(act.operation, feature.symbol)
-    numbering.retire(act.operation, feature.symbol, feature.label)
-    FEATURE_ADDED.fire(act, act.add(feature))
+    act.add(feature)
+    if typed:
+        _claim_label(act, feature)
+    FEATURE_ADDED.fire(act, feature)
     restricted = feature.audience.level is Level.AGENCIES
     return f"{feature.title} placed" + (f" for {feature.readers.in_words()}" if restricted else "")
 
@@ -66,7 +69,8 @@ def edit_feature(act: Act, *, feature: Feature, **fields: Any) -> str:
 
     title = feature.title
     changed = act.edit(feature, **fields)
-    numbering.retire(act.operation, feature.symbol, feature.label)
+    if "label" in changed:
+        _claim_label(act, feature)
     FEATURE_EDITED.fire(act, feature)
     phrases = {
         "label": f"relabelled {feature.label}" if feature.label else "unlabelled",
@@ -85,6 +89,14 @@ def remove_feature(act: Act, *, feature: Feature) -> str:
     FEATURE_GOING.fire(act, feature)
     act.remove(feature)
     return f"{feature.title} removed"
+
+
+def _claim_label(act: Act, feature: Feature) -> None:
+    """A namesake that the caller may not see is let be, since a refusal would reveal it."""
+    for other in feature.namesakes():
+        if act.viewer.sees(other.readers):
+            raise Conflict("label-taken", f"{other.title} is already on the map.")
+    numbering.retire(act.operation, feature.symbol, feature.label)
 
 
 def _require_shape(symbol: Symbol, geometry: GEOSGeometry) -> None:

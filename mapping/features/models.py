@@ -1,4 +1,5 @@
 from django.contrib.gis.db import models
+from django.core.exceptions import ValidationError
 
 from macs.journal.audiences import VIEWERS
 from macs.journal.models import AgencyRecord, Operation
@@ -27,6 +28,17 @@ class Feature(AgencyRecord):
         if not self.label or name.casefold() in self.label.casefold():
             return self.label or name
         return f"{name} {self.label}" if self.symbol.numbered else f"{name}: {self.label}"
+
+    def namesakes(self) -> list["Feature"]:
+        """Others that would be taken for it on the radio, where its kind is known by its label."""
+        if not self.symbol.numbered:
+            return []
+        same_kind = Feature.objects.filter(operation=self.operation_id, category=self.category)
+        return list(same_kind.filter(label__iexact=self.label).exclude(id=self.id))
+
+    def clean(self) -> None:
+        if self.namesakes():
+            raise ValidationError("Another has taken its label.")
 
 
 class Series(models.Model):

@@ -59,6 +59,22 @@ def test_work_done_offline_waits_and_is_then_sent_once_and_in_order(join, cable,
     assert datetime.fromisoformat(entries[0]["occurred_at"]) < restored_at
 
 
+def test_a_slip_made_offline_can_be_corrected_offline(join, cable, live_fire):
+    for _ in range(2):
+        live_fire.place("division")
+    live_fire.do("unit.check_in", call_sign="L1")
+    aide = join("aide", through=cable)
+    cable.cut()
+
+    for lane in ("Division A", "Division B"):
+        aide.region("Board").get_by_role("button", name="L1 FD").click()
+        aide.press(f"Send L1 to {lane}")
+        expect(aide.region(lane)).to_contain_text("L1 FD Sending")
+    cable.restore()
+
+    eventually(lambda: live_fire.summaries()[-1] == "L1 assigned to Division B")
+
+
 def test_work_that_is_refused_after_waiting_is_shown_with_its_words(join, cable, live_fire):
     police = join("police", through=cable)
     cable.cut()
@@ -117,6 +133,20 @@ def test_restricting_a_feature_takes_it_and_its_past_off_the_others_screen(join)
     chief.sees("Feature withdrawn from your view")
     expect(chief.page.get_by_text("Armed man")).to_have_count(0)
     expect(police.region("Selected: Armed man")).to_contain_text("PD only")
+
+
+def test_a_note_that_went_too_far_is_taken_back(join):
+    chief, police = join("chief"), join("police")
+    police.note("Informant in flat 9")
+    chief.sees("Informant in flat 9")
+
+    police.press("Change who sees: Informant in flat 9")
+    police.fill({"Who sees it": "PD only"})
+    police.press("Save")
+
+    chief.sees("Note withdrawn from your view")
+    chief.sees("City Police joined")
+    expect(chief.page.get_by_text("Informant")).to_have_count(0)
 
 
 def test_an_invitation_appears_at_home_and_a_removal_clears_the_screen(new_screen, served):

@@ -85,6 +85,16 @@ def test_a_refusal_says_where_a_unit_is_only_to_those_who_may_know(fire, engine,
     assert (to_works.detail, to_works.current) == ("E11 is committed to another incident.", None)
 
 
+def test_nobody_can_keep_a_unit_from_its_own_agency_at_an_incident_that_it_cannot_see(fire, county):
+    drill = county.open("Drill", by=county.works)
+    held = drill.make("unit.check_in", call_sign="E11", agency="FD")
+
+    assert fire.make("unit.check_in", call_sign="E11")["id"] == held["id"]
+
+    assert (statuses(fire), statuses(drill)) == (["available"], ["released"])
+    assert drill.summaries()[-1] == "E11 recalled by FD for another incident"
+
+
 def test_a_move_writes_both_journals_and_names_the_other_only_to_those_in_both(
     fire, engine, county
 ):

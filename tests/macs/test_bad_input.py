@@ -71,6 +71,12 @@ def test_an_oversize_body_that_does_not_state_its_size(live_fire, served):
     problem(served.chief.post(f"{live_fire.path}actions/note.add/", content=chunks), 413)
 
 
+def test_a_malformed_content_type(served):
+    headers = {"Content-Type": "application/json; a*=bogus'en'%41"}
+
+    assert "Content-Type" in problem(served.chief.get("operations/", headers=headers), 400).detail
+
+
 def test_a_form_in_place_of_json(live_fire, served):
     response = served.chief.post(f"{live_fire.path}actions/note.add/", data={"text": "Hello"})
 
@@ -147,6 +153,7 @@ def test_no_value_in_any_field_of_any_action_is_a_500(fire, name):
         "seq": 1,
         "call_sign": "E2",
         "element": None,
+        "audience": only("PD"),
         "to": fire.id,
         "id": (unit if "unit" in name else feature)["id"],
     }

@@ -40,6 +40,9 @@ def test_a_mistake_at_the_command_line_is_one_line_that_names_it(installation):
         installation, "user", "add", "ann", "--agency", "PD"
     )
     assert "Nobody has the username ann" in fails(installation, "token", "add", "ann")
+    succeeds(installation, "user", "add", "bo", "--agency", "FD", "--full-name", "Bo Bell")
+    another_bo = ["user", "add", "bo", "--agency", "FD", "--full-name", "Bo Diaz"]
+    assert "belongs to Bo Bell" in fails(installation, *another_bo)
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert "Try another --port" in fails(
             installation, "serve", "--port", str(taken.getsockname()[1])

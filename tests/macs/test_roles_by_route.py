@@ -40,7 +40,7 @@ POST   tokens/                                          401  403  201  201  201 
 DELETE tokens/{token}/                                  401  403  404  404  404  204  204  204
 GET    agencies/                                        401  403  200  200  200  200  200  200
 POST   agencies/                                        401  403  403  403  403  403  403  201
-PUT    agencies/{code}/                                 401  403  403  403  403  403  200  200
+PATCH  agencies/{code}/                                 401  403  403  403  403  403  200  200
 GET    agencies/{code}/people/                          401  403  403  403  403  403  200  200
 POST   agencies/{code}/people/                          401  403  403  403  403  403  201  201
 PUT    agencies/{code}/people/{person}/                 401  403  403  403  403  403  200  200
@@ -52,14 +52,15 @@ POST   operations/                                      401  403  201  403  201 
 GET    operations/{id}/                                 401  200  404  200  200  200  200  404
 GET    operations/{id}/snapshot/                        401  200  404  200  200  200  200  404
 GET    operations/{id}/journal/                         401  200  404  200  200  200  200  404
-GET    operations/{id}/links/{link}/                    401  403  404  403  403  200  200  404
+GET    operations/{id}/share-links/{link}/              401  403  404  403  403  200  200  404
 POST   ACTION/{name}/                                   401  404  404  404  404  404  404  404
 POST   ACTION/agency.invite/                            401  403  404  403  403  200  200  404
 POST   ACTION/agency.remove/                            401  403  404  403  403  200  200  404
 POST   ACTION/entry.undo/                               401  403  404  403  403  200  200  404
-POST   ACTION/link.create/                              401  403  404  403  403  200  200  404
-POST   ACTION/link.revoke/                              401  403  404  403  403  200  200  404
+POST   ACTION/share_link.create/                        401  403  404  403  403  200  200  404
+POST   ACTION/share_link.revoke/                        401  403  404  403  403  200  200  404
 POST   ACTION/note.add/                                 401  403  404  403  200  200  200  404
+POST   ACTION/note.edit/                                401  403  404  403  403  200  200  404
 POST   ACTION/reminder.set/                             401  403  404  403  200  200  200  404
 POST   ACTION/reminder.clear/                           401  403  404  403  403  200  200  404
 POST   ACTION/feature.add/                              401  403  404  403  200  200  200  404
@@ -129,7 +130,7 @@ def scene(county, fire):
         "code": "FD",
         "person": aide.id,
         "token": aide.credentials.get().id,
-        "name": "link.expire",
+        "name": "share_link.expire",
         "page": f"incidents/{fire.id}",
     }
     account = {"username": "new", "name": "New", "password": PASSWORD}
@@ -147,8 +148,12 @@ def scene(county, fire):
         "agency.invite": {"agency": "PW"},
         "agency.remove": {"agency": "HEALTH"},
         "entry.undo": {"seq": placed["seq"]},
-        "link.revoke": {"id": link.link_id},
+        "share_link.revoke": {"id": link.link_id},
         "note.add": {"text": "Note"},
+        "note.edit": {
+            "id": fire.make("note.add", text="Note")["id"],
+            "audience": {"level": "viewers"},
+        },
         "reminder.set": {"text": "Roof", "seconds": 60},
         "reminder.clear": {"id": fire.make("reminder.set", text="Roof", seconds=60)["id"]},
         "feature.add": {"category": "hazard", "geometry": point()},

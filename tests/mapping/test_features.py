@@ -41,6 +41,25 @@ def test_a_division_takes_the_first_free_letter(fire):
     assert [CATALOGUE["division"].label(n) for n in (26, 27)] == ["Division Z", "Division AA"]
 
 
+def test_no_two_divisions_or_helispots_share_a_name_by_typing_or_by_undo(fire):
+    first, second = fire.place("division"), fire.place("division")
+    fire.place("helispot", label="H-999999")
+
+    assert (
+        fire.refused("feature.edit", id=second["id"], label="DIVISION A").conflict == "label-taken"
+    )
+    assert (
+        fire.refused(
+            "feature.add", category="helispot", geometry=point(), label="h-999999"
+        ).conflict
+        == "label-taken"
+    )
+    assert [fire.place("helispot")["label"] for _ in range(2)] == ["H-1000000", "H-1000001"]
+    removed = fire.do("feature.remove", id=first["id"])
+    fire.place("division")
+    assert fire.refused("entry.undo", seq=removed["seq"]).conflict == "overtaken"
+
+
 def test_the_journal_tells_a_features_story(fire):
     id_ = fire.place(label="Wires")["id"]
 

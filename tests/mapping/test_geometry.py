@@ -53,6 +53,19 @@ def test_an_open_ring_is_closed_and_an_altitude_is_dropped(fire):
     )
 
 
+def test_a_hole_along_an_edge_leaves_only_areas(fire):
+    outline, hole = (
+        area((2, 4), (0, 0), (3, 1), (3, 0), (1, 2)),
+        area((2, 3), (2, 1), (1, 0), (0, 2)),
+    )
+
+    repaired = stored(
+        fire, {"type": "Polygon", "coordinates": outline["coordinates"] + hole["coordinates"]}
+    )
+
+    assert repaired.is_valid and repaired.geom_type == "MultiPolygon"
+
+
 dice = random.Random(7)
 
 
@@ -60,6 +73,7 @@ dice = random.Random(7)
     ("geometry", "cause"),
     [
         (area((0, 0), (1, 0), (2, 0)), "enclose no area"),
+        (area(*[(0, 0), (1, 0), (1, 1)] * 400), "crosses itself over 1,000"),
         (area((0, 0), (1, 1)), "three different corners"),
         (line((0, 0), (0, 0)), "two different points"),
         ({"type": "Polygon", "coordinates": []}, "empty"),

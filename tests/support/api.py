@@ -140,8 +140,8 @@ class Incident:
 
     def share(self, **body):
         """A client that holds a new share link, and whose picture is checked from now on."""
-        link = self.make("link.create", **body)
-        found = ok(self.commander.get(f"{self.path}links/{link['id']}/"))
+        link = self.make("share_link.create", **body)
+        found = ok(self.commander.get(f"{self.path}share-links/{link['id']}/"))
         viewer = self.county.holding(found["secret"])
         viewer.link_id, viewer.link_url = link["id"], found["url"]
         self._pictures[viewer] = self.picture(viewer)

@@ -60,7 +60,10 @@ function AgencyDialog({ agency, onClose }: { agency?: Agency } & Closable) {
   async function save(value: (name: string) => string) {
     const body = { name: value("name"), kind };
     if (agency)
-      await api.PUT("/api/v1/agencies/{code}/", { params: { path: { code: agency.code } }, body });
+      await api.PATCH("/api/v1/agencies/{code}/", {
+        params: { path: { code: agency.code } },
+        body,
+      });
     else await api.POST("/api/v1/agencies/", { body: { ...body, code: value("code") } });
     await refetch("agencies");
   }

@@ -175,6 +175,9 @@ function AddPerson({
 }: { agency: Agency; onWelcome: OnWelcome } & Closable) {
   const [role, setRole] = useState<Member["role"]>("observer");
   const [existing, setExisting] = useState(false);
+  const account = useAccount();
+  const reaches =
+    account.is_site_admin || account.agencies.filter(({ role }) => role === "admin").length > 1;
 
   async function add(value: (name: string) => string) {
     const body = { username: value("username"), name: value("name") || undefined, role, existing };
@@ -209,9 +212,11 @@ function AddPerson({
         onChange={setRole}
         hint={ROLE_HINTS[role]}
       />
-      <Check checked={existing} onChange={(event) => setExisting(event.target.checked)}>
-        They already have an account, with another agency
-      </Check>
+      {reaches && (
+        <Check checked={existing} onChange={(event) => setExisting(event.target.checked)}>
+          They already have an account, with another agency
+        </Check>
+      )}
     </FormDialog>
   );
 }

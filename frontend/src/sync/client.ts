@@ -1,7 +1,7 @@
 import { type Api, apiFor, send, statusOf } from "../api/http";
 import type { Entry } from "../api/types";
 import { Follower } from "./follower";
-import type { ServerFrame } from "./frames";
+import type { OperationFrame, ServerFrame } from "./frames";
 import { type Letter, Outbox } from "./outbox";
 import { LiveSocket } from "./socket";
 import { Store } from "./store";
@@ -20,6 +20,8 @@ export class SyncClient {
   readonly connection = new Store<"connecting" | "open" | "down" | "refused">("connecting");
   private readonly socket: LiveSocket;
   private readonly followers = new Map<string, Follower>();
+  /** Operations, once for each unsubscription not yet answered. Their frames are an old cursor's. */
+  private leaving: string[] = [];
   private clockError?: number;
 
   constructor(private readonly options: SyncOptions = {}) {
@@ -83,12 +85,14 @@ export class SyncClient {
     return () => {
       this.followers.delete(follower.id);
       follower.end();
+      this.leaving.push(follower.id);
       this.socket.send({ type: "unsubscribe", operation: follower.id });
     };
   }
 
   private opened(): void {
     this.connection.set("open");
+    this.leaving = [];
     if (this.options.onOperations) this.socket.send({ type: "watch" });
     for (const follower of this.followers.values()) follower.subscribe();
     this.outbox.hurry();
@@ -98,8 +102,15 @@ export class SyncClient {
     if ("time" in frame) this.clockError = Date.parse(frame.time) - Date.now();
     if (frame.type === "operations") this.operationsChanged();
     else if (frame.type === "error") console.error(`The server refused a frame: ${frame.detail}`);
-    else if ("operation" in frame) this.followers.get(frame.operation)?.receive(frame);
+    else if ("operation" in frame) this.route(frame);
     for (const follower of this.followers.values()) follower.confirm();
+  }
+
+  private route(frame: OperationFrame): void {
+    const leaving = this.leaving.indexOf(frame.operation);
+    if (leaving < 0) this.followers.get(frame.operation)?.receive(frame);
+    else if (frame.type === "unsubscribed" && frame.reason === "requested")
+      this.leaving.splice(leaving, 1);
   }
 
   private operationsChanged(): void {
@@ -131,6 +142,8 @@ export class SyncClient {
       headers: { "Content-Type": "application/json", "Idempotency-Key": key },
       body: JSON.stringify(body),
     });
-    return (await send(request, this.options.linkSecret)).json();
+    const entry: Entry = await (await send(request, this.options.linkSecret)).json();
+    this.followers.get(operation)?.receiveAnswer(entry);
+    return entry;
   }
 }

@@ -1,4 +1,5 @@
 import { type Api, bodyOf, isPassing, statusOf } from "../api/http";
+import type { Entry } from "../api/types";
 import { backoff, pause } from "./backoff";
 import type { ClientFrame, OperationFrame } from "./frames";
 import { applied, type Picture, tablesOf, withdraws } from "./picture";
@@ -64,17 +65,31 @@ export class Follower {
     const { status, picture } = this.state.get();
     if (!picture || !this.subscribable) return;
     if (frame.type === "entries") {
-      this.state.set({ status, picture: applied(picture, frame.entries, frame.through) });
-      if (frame.entries.some(withdraws)) this.reload({ keepJournal: false });
+      const next = applied(picture, frame.entries, frame.through);
+      const withdrawn = frame.entries.some(
+        (entry) => entry.seq > picture.through && withdraws(entry),
+      );
+      // The records are right as they stand. The journal has lost entries, and is read again.
+      const forgotten = { entries: [], earliest: next.through + 1 };
+      this.state.set({ status, picture: withdrawn ? { ...next, ...forgotten } : next });
+      // If this fails, the journal offers to show earlier entries.
+      if (withdrawn) this.loadEarlier().catch(() => undefined);
     } else if (frame.type === "subscribed") {
       this.state.set({ status: "live", picture });
     } else if (frame.type === "presence") {
       this.state.set({ status, picture: { ...picture, presence: frame } });
     } else if (frame.type === "reset") {
-      this.reload({ keepJournal: true });
+      this.state.set({ status: "behind", picture });
+      void this.load();
     } else if (frame.reason !== "requested") {
       this.end();
     }
+  }
+
+  /** The answer to an action of our own. If it is the next entry, the socket need not be awaited. */
+  receiveAnswer(entry: Entry): void {
+    if (entry.seq - 1 !== this.state.get().picture?.through || !entry.changes.length) return;
+    this.receive({ type: "entries", operation: this.id, entries: [entry], through: entry.seq });
   }
 
   /** The server has just been heard from. */
@@ -101,13 +116,6 @@ export class Follower {
     if (generation !== this.generation || picture?.earliest !== before) return;
     const longer = { ...picture, earliest, entries: [...entries, ...picture.entries] };
     this.state.set({ status, picture: longer });
-  }
-
-  private reload({ keepJournal }: { keepJournal: boolean }): void {
-    const { picture } = this.state.get();
-    const kept = picture && { ...picture, entries: keepJournal ? picture.entries : [] };
-    this.state.set({ status: "behind", picture: kept });
-    void this.load();
   }
 
   private async fetchPicture(): Promise<Picture> {

@@ -20,7 +20,7 @@ export class Outbox {
 
   /** Rejects only when the server refuses. */
   send(operation: string, action: Action): Promise<Entry> {
-    const letter = { ...action, operation, key: uuid() };
+    const letter = { ...this.following(action), operation, key: uuid() };
     this.waiting.set([...this.waiting.get(), letter]);
     const answer = this.last
       .then(() => this.deliver(letter))
@@ -37,6 +37,18 @@ export class Outbox {
   /** The network is back: stop waiting to retry. */
   hurry(): void {
     this.wake?.();
+  }
+
+  /** A field that a waiting action sets will not be as it was, and that is nobody else's doing. */
+  private following(action: Action): Action {
+    const { body } = action;
+    if (!("id" in body) || !body.meta?.was) return action;
+    const earlier = this.waiting
+      .get()
+      .filter((each) => "id" in each.body && each.body.id === body.id);
+    const untouched = ([name]: [string, unknown]) => !earlier.some((each) => name in each.body);
+    const was = Object.fromEntries(Object.entries(body.meta.was).filter(untouched));
+    return { ...action, body: { ...body, meta: { ...body.meta, was } } } as Action;
   }
 
   private async deliver(letter: Letter): Promise<Entry> {

@@ -64,7 +64,7 @@ class OneAgency(APIView):
     @extend_schema(
         operation_id="agencies.edit", request=AgencyEditInput, responses=AgencySerializer
     )
-    def put(self, request: Request, code: str) -> Response:
+    def patch(self, request: Request, code: str) -> Response:
         """Change an agency's name or kind. Its code never changes."""
         agency = _administered(request, code)
         fields = AgencyEditInput.read(request.data)
@@ -93,6 +93,8 @@ class Members(APIView):
                 person, path = Person.objects.named(fields["username"]), None
                 if person is None:
                     raise Invalid({"username": "Nobody has this username."})
+                if not accounts.answers_for(caller_of(request), person):
+                    raise Forbidden("Only the site administrator may add another agency's person.")
             else:
                 person = accounts.add_person(
                     username=fields["username"], name=fields.get("name", "")

@@ -67,5 +67,8 @@ def _in_the_care_of(caller: Caller) -> QuerySet[Credential]:
     tokens = Credential.objects.filter(kind=CredentialKind.TOKEN)
     if caller.is_site_admin:
         return tokens
-    staff = Membership.objects.filter(agency__in=[*filter(caller.administers, caller.roles)])
-    return tokens.filter(Q(person=caller.id) | Q(person__in=staff.values("person")))
+    # A token opens every agency that its owner belongs to, so one agency's word is not enough.
+    administered = [*filter(caller.administers, caller.roles)]
+    elsewhere = Membership.objects.exclude(agency__in=administered).values("person")
+    staff = Person.objects.filter(memberships__agency__in=administered, is_site_admin=False)
+    return tokens.filter(Q(person=caller.id) | Q(person__in=staff.exclude(id__in=elsewhere)))

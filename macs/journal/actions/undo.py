@@ -5,8 +5,8 @@ from typing import Any
 import orjson
 from django.core.exceptions import ValidationError
 from django.db.models import ProtectedError
-from rest_framework import serializers
 
+from macs.api.inputs import Whole
 from macs.api.problems import Conflict, Forbidden, NotFound, Refusal
 from macs.journal import history, snapshots
 from macs.journal.access import ANY_MEMBER
@@ -20,7 +20,7 @@ _UNDONE, _REDONE = "Undone: ", "Redone: "
 
 
 class UndoInput(ActionInput):
-    seq = serializers.IntegerField(min_value=1, max_value=2**53, help_text="The entry to undo.")
+    seq = Whole(min_value=1, max_value=2**53, help_text="The entry to undo.")
 
 
 @action("entry.undo", input=UndoInput, by=ANY_MEMBER, undoable=True)
@@ -57,9 +57,15 @@ def _put_back(act: Act, change: Change) -> None:
     if (record is None) != (not after):
         raise _overtaken()
     touched = [name for name in before | after if before.get(name) != after.get(name)]
-    if record:
-        present = kind.render(record)
+    if record is None:
+        # It may have come back, been changed or restricted, and gone again.
+        if snapshots.changed_since(act.operation.id, key, change.seq):
+            raise _overtaken()
+    elif (present := kind.render(record)) != after:
         if any(present[name] != after[name] for name in touched if name in after):
+            raise _overtaken()
+        # Mixing versions would show words that were written for one audience to another.
+        if before and not before["audience"] == after["audience"] == present["audience"]:
             raise _overtaken()
     if issubclass(kind.model, AgencyRecord):
         # The agency may have had jurisdiction then, and have none now.

@@ -33,7 +33,10 @@ def test_a_username_that_is_taken_is_not_quietly_enrolled(county):
 
 
 def test_one_account_serves_two_agencies_and_neither_admin_may_take_it_over(county):
-    joined = add(county.works, "PW", username="police", existing=True)
+    joining = {"username": "police", "existing": True}
+    problem(county.works.post("agencies/PW/people/", json=joining), 403)
+
+    joined = add(county.operator, "PW", **joining)
 
     assert joined["welcome_path"] is None
     assert [each["code"] for each in ok(county.police.get("session/"))["person"]["agencies"]] == [
@@ -41,12 +44,13 @@ def test_one_account_serves_two_agencies_and_neither_admin_may_take_it_over(coun
         "PW",
     ]
     problem(county.works.post(member("police", "PW") + "welcome/"), 403)
+    assert [token["person_name"] for token in ok(county.works.get("tokens/"))] == ["Foreman Fox"]
 
 
 def test_a_reset_link_dies_when_the_account_gains_another_agency(county):
     path = ok(county.chief.post(member("aide") + "welcome/"), 201)["welcome_path"]
 
-    add(county.works, "PW", username="aide", existing=True)
+    add(county.operator, "PW", username="aide", existing=True)
 
     problem(follow(county, path), 404)
 
@@ -64,7 +68,7 @@ def test_an_agency_keeps_an_administrator(county):
 def test_an_agency_is_added_once_and_can_be_renamed(county):
     ok(county.operator.post("agencies/", json={"code": "gas", "kind": "utility"}), 201)
 
-    renamed = ok(county.operator.put("agencies/GAS/", json={"name": "City Gas"}))
+    renamed = ok(county.operator.patch("agencies/GAS/", json={"name": "City Gas"}))
 
     assert renamed == {"code": "GAS", "name": "City Gas", "kind": "utility"}
     assert (

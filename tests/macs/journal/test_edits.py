@@ -27,6 +27,17 @@ def test_the_later_of_two_edits_of_one_field_is_shown_the_other(fire, county):
     assert (refusal.conflict, refusal.current) == ("edited", {"label": "Live wires"})
 
 
+def test_a_removal_can_insist_that_nobody_has_changed_the_feature(fire):
+    division = fire.place("division", audience=only("PD", "HEALTH"))
+    fire.do("feature.edit", id=division["id"], remarks="Roof is soft")
+
+    assert (
+        fire.refused("feature.remove", id=division["id"], meta={"was": {"remarks": ""}}).conflict
+        == "edited"
+    )
+    fire.do("feature.remove", id=division["id"], meta={"was": {"audience": only("PD", "HEALTH")}})
+
+
 def test_a_misspelt_starting_value_is_refused(fire):
     hazard = fire.place()
 

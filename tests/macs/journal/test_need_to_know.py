@@ -130,3 +130,41 @@ def test_no_action_makes_a_record_public(fire):
     refusal = fire.refused("note.add", 400, text="All clear", audience={"level": "public"})
 
     assert "approved release" in refusal.errors["audience"][0]
+
+
+@pytest.mark.parametrize(
+    ("first", "later"),
+    [
+        (
+            {"remarks": SECRET, "audience": only("PD")},
+            [{"remarks": "Keep clear"}, {"audience": {"level": "viewers"}}],
+        ),
+        ({}, [{"audience": only("PD")}, {"remarks": SECRET}]),
+    ],
+)
+def test_undo_never_shows_words_to_an_audience_that_they_were_not_written_for(
+    fire, county, first, later
+):
+    hazard = fire.place(by=county.police, **first)
+    edit, _ = (fire.do("feature.edit", county.police, id=hazard["id"], **each) for each in later)
+
+    assert fire.refused("entry.undo", by=county.police, seq=edit["seq"]).conflict == "overtaken"
+
+
+def test_an_old_removal_cannot_be_undone_to_escape_a_later_restriction(fire, county):
+    id_ = fire.place(by=county.police)["id"]
+    removed = fire.do("feature.remove", county.police, id=id_)
+    fire.do("entry.undo", county.police, seq=removed["seq"])
+    fire.do("feature.edit", county.police, id=id_, audience=only("PD"))
+    fire.do("feature.remove", county.police, id=id_)
+
+    assert fire.refused("entry.undo", by=county.police, seq=removed["seq"]).conflict == "overtaken"
+
+
+def test_a_note_sent_too_widely_can_be_withdrawn_by_its_own_agency(fire, county):
+    note = fire.make("note.add", county.police, text=SECRET)
+    fire.refused("note.edit", 403, id=note["id"], audience={"level": "viewers"})
+
+    fire.do("note.edit", county.police, id=note["id"], audience=only("PD"))
+
+    assert SECRET not in everything_shown(fire, county.chief)

@@ -61,7 +61,7 @@ def test_revoking_a_link_closes_its_sockets(live_fire, served):
     with Socket(served, subprotocols=["macs.v1", f"bearer.{link.secret}"]) as socket:
         socket.subscribe(live_fire)
 
-        live_fire.do("link.revoke", id=link.link_id)
+        live_fire.do("share_link.revoke", id=link.link_id)
 
         assert_cut_off(socket)
     assert_turned_away(served, link)

@@ -60,6 +60,19 @@ def test_a_stalled_client_is_dropped_delays_nobody_and_catches_up_later(live_fir
         assert len(returned.subscribe(live_fire, after=3)) == 20
 
 
+def test_one_entry_larger_than_the_backlog_reaches_a_client_on_a_narrow_link(live_fire, served):
+    longest_road = line(*((step / 997, step % 7) for step in range(100_000)))
+    ok(live_fire.send("feature.add", category="road_closure", geometry=longest_road))
+    narrow = socket.socket()
+    narrow.setsockopt(socket.IPPROTO_TCP, socket.TCP_MAXSEG, 1400)
+    narrow.connect(("127.0.0.1", int(served.url.rpartition(":")[2])))
+
+    with Socket(served, served.police, sock=narrow) as client:
+        (entry,) = client.subscribe(live_fire, after=3)
+
+    assert entry["changes"][0]["record"]["geometry"] == longest_road
+
+
 def test_subscribers_are_reset_when_the_database_is_swapped_under_them(
     live_fire, served, shared_server
 ):

@@ -23,7 +23,7 @@ export function ShareLinks() {
   const [creating, setCreating] = useState(false);
   const [shownId, setShownId] = useState<string>();
   const shown = links.find(({ id }) => id === shownId);
-  const mayIssue = useMay()("link.create");
+  const mayIssue = useMay()("share_link.create");
   if (!mayIssue && !links.length) return null;
 
   return (
@@ -77,7 +77,7 @@ function NewLink({ onMade, onClose }: { onMade(id: string): void } & Closable) {
 
   async function make(value: (name: string) => string) {
     const body = { id: uuid(), label: value("label"), hours: Number(hours) };
-    await submit(`Share link for ${body.label}`, "link.create", body);
+    await submit(`Share link for ${body.label}`, "share_link.create", body);
     onMade(body.id);
   }
 
@@ -97,7 +97,7 @@ function ShownLink({ link, onClose }: { link: RecordOf<"share_link"> } & Closabl
   const params = { path: { id: useOperation().id, link: link.id } };
   const { data, error, failureCount } = useQuery({
     queryKey: ["link", link.id],
-    queryFn: () => bodyOf(api.GET("/api/v1/operations/{id}/links/{link}/", { params })),
+    queryFn: () => bodyOf(api.GET("/api/v1/operations/{id}/share-links/{link}/", { params })),
   });
   const { act } = useAct();
   return (
@@ -111,7 +111,9 @@ function ShownLink({ link, onClose }: { link: RecordOf<"share_link"> } & Closabl
       )}
       <div className="row form-actions">
         <Button
-          onPress={() => act(`Revoke the link for ${link.label}`, "link.revoke", { id: link.id })}
+          onPress={() =>
+            act(`Revoke the link for ${link.label}`, "share_link.revoke", { id: link.id })
+          }
         >
           Revoke link
         </Button>

@@ -1,8 +1,7 @@
 import "./board.css";
 import { Plus } from "lucide-react";
 import { useMemo, useState } from "react";
-import type { Unit } from "../../api/types";
-import { useRecords, useTable } from "../../sync/hooks";
+import { useRecords } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { Empty } from "../../ui/Status";
 import { useAct, useMay } from "../acting";
@@ -12,14 +11,14 @@ import { FeatureList } from "./FeatureList";
 import { LaneCard } from "./LaneCard";
 import { byCallSign, type Lane, lanesOf, strength } from "./lanes";
 import { UnitBar } from "./UnitBar";
+import { useUnits } from "./units";
 
 export function Board() {
-  const [elements, units] = [useRecords("element"), useRecords("unit")];
+  const [elements, units] = [useRecords("element"), useUnits()];
   const lanes = useMemo(() => lanesOf(elements, units), [elements, units]);
   const onScene = lanes.flatMap((lane) => lane.units);
   const released = byCallSign(units.filter(({ status }) => status === "released"));
   const { selected, select } = usePlace();
-  const table = useTable("unit");
   const chosen = onScene.find(({ id }) => id === selected);
   const [checkingIn, setCheckingIn] = useState(false);
   const may = useMay();
@@ -27,7 +26,7 @@ export function Board() {
   const moving = chosen && may("unit.assign", chosen) ? chosen : undefined;
 
   function assign(id: string, lane: Lane) {
-    const unit: Unit | undefined = table.get(id);
+    const unit = units.find((each) => each.id === id);
     if (!unit || lane.units.includes(unit)) return;
     const body = {
       id,

@@ -7,6 +7,7 @@ import { roughly } from "../../ui/time";
 import { useMay } from "../acting";
 import { useInView, usePlace } from "../place";
 import { type Lane, strength } from "./lanes";
+import type { BoardUnit } from "./units";
 
 const UNIT_ID = "application/x-macs-unit";
 
@@ -74,7 +75,7 @@ export function LaneCard({ lane, moving, onAssign }: Props) {
   );
 }
 
-function UnitCard({ unit, now }: { unit: Unit; now: number }) {
+function UnitCard({ unit, now }: { unit: BoardUnit; now: number }) {
   const { selected, select } = usePlace();
   const kind = useRecords("participant").find(({ agency }) => agency === unit.agency)?.kind;
   const current = unit.id === selected;
@@ -96,7 +97,8 @@ function UnitCard({ unit, now }: { unit: Unit; now: number }) {
       >
         <strong className="clip">{unit.call_sign}</strong>{" "}
         <span className="clip">
-          <b>{unit.agency}</b> <time>{roughly(now - Date.parse(unit.since))}</time>
+          <b>{unit.agency}</b>{" "}
+          {unit.unsent ? "Sending…" : <time>{roughly(now - Date.parse(unit.since))}</time>}
         </span>
       </button>
     </li>

@@ -12,6 +12,7 @@ import { clock, day } from "../../ui/time";
 import { useAct, useMay, useStanding } from "../acting";
 import { usePlace } from "../place";
 import { Composer } from "./Composer";
+import { NoteAudience } from "./NoteAudience";
 import { Reminders } from "./Reminders";
 
 const AT_A_TIME = 100;
@@ -102,14 +103,17 @@ const Line = memo(
         <span className="soft clip">
           {recorded_for ? `${recorded_for}, entered by ${who}` : who}
         </span>
-        {undoable && (
-          <Button
-            tone="quiet"
-            icon={Undo2}
-            aria-label={`Undo: ${entry.summary}`}
-            onPress={() => undo(entry)}
-          />
-        )}
+        <span className="entry-tools">
+          {entry.action === "note.add" && record && <NoteAudience id={record.id} />}
+          {undoable && (
+            <Button
+              tone="quiet"
+              icon={Undo2}
+              aria-label={`Undo: ${entry.summary}`}
+              onPress={() => undo(entry)}
+            />
+          )}
+        </span>
       </li>
     );
   },

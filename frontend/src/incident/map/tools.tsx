@@ -3,6 +3,7 @@ import { useState } from "react";
 import { v4 as uuid } from "uuid";
 import type { Audience, Feature, Geometry, MapSymbol } from "../../api/types";
 import { shapeOf } from "../../map/geometry";
+import { useRecords } from "../../sync/hooks";
 import { AudienceField } from "../AudienceField";
 import { useAct, useStanding } from "../acting";
 import { Drawing } from "./Drawing";
@@ -21,6 +22,10 @@ export function Placing({ symbol, onEnd }: { symbol: MapSymbol; onEnd(): void })
   const [audience, setAudience] = useState<Audience>({ level: "viewers" });
   const owner = useStanding()?.agency ?? "";
   const { act } = useAct();
+  const typed = label.trim().toLowerCase();
+  const namesake = useRecords("feature").find(
+    (each) => typed && each.category === symbol.category && each.label.toLowerCase() === typed,
+  );
 
   function place(geometry: Geometry) {
     const body = { id: uuid(), category: symbol.category, label, audience, geometry };
@@ -40,6 +45,9 @@ export function Placing({ symbol, onEnd }: { symbol: MapSymbol; onEnd(): void })
           onChange={(event) => setLabel(event.target.value)}
         />
         <AudienceField owner={owner} value={audience} onChange={setAudience} />
+        {namesake && (
+          <p className="field-error audience-others">{namesake.label} is already on the map.</p>
+        )}
       </div>
     </Drawing>
   );
