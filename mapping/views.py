@@ -13,6 +13,7 @@ class SymbolSerializer(serializers.Serializer):
     category = serializers.ChoiceField(list(CATALOGUE))
     name = serializers.CharField()
     shapes = serializers.ListField(child=serializers.ChoiceField(["point", "line", "area"]))
+    priority = serializers.IntegerField(help_text="Where labels compete, the lowest wins.")
     colour = serializers.CharField()
     colour_on_dark = serializers.CharField()
     line = serializers.ChoiceField(["solid", "dashed"])

@@ -10,8 +10,10 @@ import { App } from "./App";
 import { queries } from "./api/queries";
 import { provided } from "./sync/hooks";
 import { Recovery } from "./ui/Recovery";
+import { ignoreStrayTaps } from "./ui/strayTaps";
 import { Toasts } from "./ui/Toasts";
 
+ignoreStrayTaps();
 createRoot(provided(document.getElementById("root"), "root element")).render(
   <QueryClientProvider client={queries}>
     <Recovery>

@@ -14,6 +14,7 @@ class Symbol:
     colour: str
     colour_on_dark: str
     icon: str
+    priority: int = 5
     line: str = "solid"
     fill: str = "none"
     numbered: str | None = None

@@ -101,13 +101,19 @@ class Screen:
         self.page.get_by_role("toolbar").get_by_role("button", name=symbol, exact=True).click()
         expect(self.region(f"Drawing {symbol}")).to_be_visible()
 
-    def stroke(self, spots):
-        """One stroke of a finger."""
+    def touch(self, path, until=lambda: None):
+        """A finger lands, rests `until` that returns, follows these page positions, and lifts."""
         device = self.context.new_cdp_session(self.page)
-        touches = [[dict(zip("xy", self.spot(*spot), strict=True))] for spot in spots]
-        kinds = ["touchStart", *["touchMove"] * (len(spots) - 1), "touchEnd"]
-        for kind, points in zip(kinds, [*touches, []], strict=True):
+
+        def send(kind, *positions):
+            points = [{"x": x, "y": y} for x, y in positions]
             device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+        send("touchStart", path[0])
+        until()
+        for position in path[1:]:
+            send("touchMove", position)
+        send("touchEnd")
 
     def drawn(self):
         """The names of the features that the map has really drawn, leaving out unsent ones."""

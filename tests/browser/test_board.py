@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.screen import PHONE
+from tests.browser.screen import PHONE, TABLET
 from tests.support.api import only
 from tests.support.installation import eventually
 from tests.support.places import point, square
@@ -22,7 +22,7 @@ def test_a_unit_is_checked_in_assigned_by_two_taps_or_a_drag_and_released(join, 
     aide.press("Send E11 to Division A")
     expect(police.region("Division A")).to_contain_text("1 unit · 4 people")
 
-    unit(aide, "Division A", "E11").drag_to(aide.region("Staging 1"))
+    unit(aide, "Division A", "E11").drag_to(aide.region("Staging 1"), steps=10)
     unit(police, "Staging 1", "E11").click()
     expect(police.region("Unit E11")).to_contain_text("Engine")
     expect(police.button("Release")).to_have_count(0)
@@ -34,6 +34,20 @@ def test_a_unit_is_checked_in_assigned_by_two_taps_or_a_drag_and_released(join, 
     police.sees("E11 has a crew of 3")
     aide.press("Release")
     police.sees("Released: E11")
+
+
+def test_a_unit_is_dragged_by_a_finger(join, live_fire):
+    live_fire.place("division", square())
+    live_fire.do("unit.check_in", call_sign="E11")
+    aide = join("aide", {**TABLET, "has_touch": True})
+    start, end = (
+        each.bounding_box() for each in (unit(aide, "Unassigned", "E11"), aide.region("Division A"))
+    )
+    path = [(start["x"] + 20, start["y"] + 20 + (end["y"] - start["y"]) * n / 8) for n in range(9)]
+
+    aide.touch(path, until=lambda: expect(aide.page.locator(".carried")).to_have_text("E11"))
+
+    aide.sees("E11 assigned to Division A")
 
 
 def test_selecting_on_the_board_shows_on_the_map_and_the_reverse(join, live_fire):
@@ -91,7 +105,7 @@ def test_a_reminder_rings_on_screen_until_it_is_done(join, live_fire):
     live_fire.do("reminder.set", text="Check the roof", seconds=1)
 
     expect(chief.page.get_by_role("alert")).to_contain_text("Check the roof")
-    chief.press("Done")
+    chief.press("Mark done")
     chief.sees("Reminder done: Check the roof")
 
 
@@ -149,7 +163,6 @@ def test_every_panel_fits_a_phone_and_has_targets_for_a_gloved_finger(join, live
     phone = join("volunteer", PHONE)
     too_small = """() => [...document.querySelectorAll("button, a, select, .input")]
         .filter((each) => each.checkVisibility({visibilityProperty: true}))
-        .filter((each) => !each.matches(".lane-head"))  // Which covers its whole lane.
         .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 44)
         .map((each) => each.outerHTML)"""
 

@@ -33,12 +33,57 @@ def test_a_self_crossing_area_drawn_with_a_finger_is_repaired(join, live_fire):
 
     phone.pick("Hot zone")
     phone.press("Freehand")
-    phone.stroke(figure_of_eight)
+    phone.touch([phone.spot(*each) for each in figure_of_eight])
 
     phone.map_shows("Hot zone")
     zone = shape(live_fire.records("feature")[0]["geometry"])
     left, right = zone.geoms
     assert zone.is_valid and 0.8 < left.area / right.area < 1.25
+
+
+def test_a_drawing_survives_other_agencies_updates_a_label_and_a_wrong_corner(join, live_fire):
+    chief = join("chief")
+    chief.pick("Division")
+    chief.tap_map((-120, -80), (0, -90))
+    chief.press("Done")
+    expect(chief.region("Drawing Division").get_by_role("status")).to_contain_class("field-error")
+
+    live_fire.place("staging")
+    chief.map_shows("Staging 1")
+    chief.tap_map((10, 60), (200, 100))
+    chief.press("Take back the last corner")
+    chief.fill({"Label": "Roof"})
+    chief.region("Drawing Division").get_by_label("Who sees it").select_option(label="All agencies")
+    chief.press("Done")
+
+    chief.map_shows("Staging 1", "Roof")
+    assert len(live_fire.records("feature")[1]["geometry"]["coordinates"][0]) == 4
+
+
+def test_a_finger_that_lands_twice_on_undo_does_not_redo(join, live_fire):
+    chief = join("chief")
+    chief.note("A slip")
+    chief.sees("Undo")
+    tap_twice = """async (button) => {
+        const {x, y} = button.getBoundingClientRect();
+        const at = {clientX: x + 9, clientY: y + 9, bubbles: true, detail: 1, pointerType: "touch"};
+        const kinds = ["pointerdown", "pointerup", "click"];
+        const tap = () => kinds.map((kind) => new PointerEvent(kind, at));
+        const taps = [tap(), tap()];  // Made together, so that a slow machine cannot part them.
+        for (const events of taps) {
+            let target;
+            while (!(target = document.elementFromPoint(x + 9, y + 9).closest(".toast button")))
+                await new Promise(setTimeout);
+            for (const event of events) target.dispatchEvent(event);
+            while (button.isConnected) await new Promise(setTimeout);
+        }
+    }"""
+
+    chief.button("Undo").evaluate(tap_twice)
+    chief.note("Later")
+
+    eventually(lambda: "Later" in live_fire.summaries())
+    assert live_fire.summaries()[3:] == ["A slip", "Undone: A slip", "Later"]
 
 
 def test_a_point_is_moved_and_the_move_undone(join, live_fire):
@@ -61,6 +106,8 @@ def test_an_area_is_reshaped_by_dragging_a_corner(join, live_fire):
     before = live_fire.place("division", square())["geometry"]["coordinates"][0]
     chief = join("chief")
     chief.region("Division A").get_by_role("button").click()
+    chief.press("Reshape", "Done")
+    chief.page.wait_for_timeout(500)  # Or the next press could be taken for a stray tap.
     chief.press("Reshape")
     eventually(lambda: not chief.ask_map("map.isMoving()"))
     corner, centre = (chief.ask_map(f"map.project({at})") for at in (before[2], "map.getCenter()"))
@@ -73,6 +120,7 @@ def test_an_area_is_reshaped_by_dragging_a_corner(join, live_fire):
     chief.press("Done")
 
     chief.sees("Division A redrawn")
+    assert live_fire.summaries()[4:] == ["Division A redrawn"]
     after = live_fire.records("feature")[0]["geometry"]["coordinates"][0]
     assert [old == new for old, new in zip(before, after, strict=True)] == [
         True,
@@ -85,15 +133,17 @@ def test_an_area_is_reshaped_by_dragging_a_corner(join, live_fire):
 
 def test_a_line_is_drawn_with_the_keyboard_alone(join, live_fire):
     chief = join("chief")
-    for name in ("Road closure", "Line", "Place at the centre of the map"):
+    for name in ("Road closure", "Line"):
         chief.button(name).press("Enter")
     start = chief.ask_map("map.getCenter().lng")
 
-    chief.page.get_by_label("Incident map").press("ArrowRight")
+    for key in ("Space", "ArrowRight"):
+        chief.page.get_by_label("Incident map").press(key)
     eventually(lambda: chief.ask_map(f"map.getCenter().lng > {start} && !map.isMoving()"))
-    for name in ("Place at the centre of the map", "Done"):
-        chief.button(name).press("Enter")
+    for key in ("Space", "Enter"):
+        chief.page.keyboard.press(key)
 
+    expect(chief.page.get_by_role("toolbar").get_by_text("Road closure")).to_be_focused()
     (closure,) = eventually(lambda: live_fire.records("feature"))
     assert (closure["geometry"]["type"], len(closure["geometry"]["coordinates"])) == (
         "LineString",

@@ -32,8 +32,7 @@ def test_a_new_server_is_set_up_and_a_second_agency_joins_its_first_incident(
     chief.fill({"Password": PASSWORD})
     chief.press("Set up")
 
-    chief.choose("Account: Chief Ames", "People and agencies")
-    chief.follow("Agencies")
+    chief.follow("Add agencies")
     chief.press("Add agency")
     chief.fill({"Agency name": "City Police", "Short code": "PD"})
     chief.press("Add agency")
@@ -48,7 +47,8 @@ def test_a_new_server_is_set_up_and_a_second_agency_joins_its_first_incident(
     police.sees("Nothing is open")
 
     chief.page.goto(server.url)
-    chief.press("New incident")
+    chief.press("New incident", "Open incident")
+    chief.sees("Choose one.")
     chief.field("Structure fire").check()
     chief.fill({"Address or landmark (optional)": "712 Mill Street", "Place": "95, 10"})
     chief.press("Open incident")
@@ -158,6 +158,8 @@ def test_the_demo_signs_in_with_a_click_draws_its_town_and_moves(installation, n
         "map.queryRenderedFeatures({layers: ['town-street-names']}).map((s) => s.properties.name)"
     )
     assert any(name.endswith("Street") for name in viewer.ask_map(names))
+    viewer.page.emulate_media(color_scheme="dark")  # As a device does by itself at dusk.
+    eventually(lambda: viewer.ask_map("map.getLayer('marks') && map.loaded()") and viewer.drawn())
     assert not (installation.directory / "data").exists()
     assert (
         httpx.get(server.url, headers={"Host": "elsewhere.example"}, trust_env=False).status_code

@@ -48,12 +48,13 @@ def test_work_done_offline_waits_and_is_then_sent_once_and_in_order(join, cable,
     police.tap_map((60, 0))
     police.note("Traffic diverted")
     police.sees("with 2 changes waiting")
+    police.sees("Not sent yet")
     restored_at = datetime.now(UTC)
     cable.lose_the_answer_to(b"feature.add")
     cable.restore()
 
     police.map_shows("Road closure")
-    expect(police.region("Journal")).to_contain_text("Traffic diverted")
+    expect(police.region("Journal").get_by_role("list")).to_contain_text("Traffic diverted")
     entries = live_fire.journal(after=3)
     assert [entry["summary"] for entry in entries] == ["Road closure placed", "Traffic diverted"]
     assert datetime.fromisoformat(entries[0]["occurred_at"]) < restored_at
@@ -179,5 +180,5 @@ def test_a_crew_watches_on_a_phone_through_a_link_until_it_is_revoked(join, new_
     crew.page.reload()
     expect(crew.region("Staging 1")).to_be_visible()
 
-    chief.press("Revoke link")
+    chief.press("Revoke link", "Revoke")
     crew.sees("This link does not work")

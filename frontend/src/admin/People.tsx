@@ -131,7 +131,7 @@ function MemberRow({
     ? `last signed in ${day(member.last_sign_in)}`
     : "has not signed in";
   return (
-    <li className="card-row row wrap">
+    <li className="card-row row">
       <div className="grow prose">
         <strong>{member.name}</strong>
         <p className="soft">

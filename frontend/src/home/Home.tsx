@@ -4,7 +4,7 @@ import { Plus } from "lucide-react";
 import { lazy, Suspense, useMemo, useState } from "react";
 import { Link } from "wouter";
 import { api, bodyOf } from "../api/http";
-import { useAccount } from "../api/queries";
+import { useAccount, useAgencies } from "../api/queries";
 import type { Schemas } from "../api/types";
 import { INCIDENT_TYPES } from "../api/words";
 import { useNow } from "../sync/hooks";
@@ -34,7 +34,8 @@ function useOperations() {
 export function Home() {
   useTitle("Incidents");
   const { data, hasNextPage, fetchNextPage, failureCount } = useOperations();
-  const mayOpen = useAccount().agencies.some(({ role }) => role !== "observer");
+  const account = useAccount();
+  const mayOpen = account.agencies.some(({ role }) => role !== "observer");
   const [opening, setOpening] = useState(false);
   const all = useMemo(() => data?.pages.flatMap((page) => page.results) ?? [], [data]);
   const [open, closed] = [
@@ -58,6 +59,7 @@ export function Home() {
               </Button>
             )}
           </header>
+          {account.is_site_admin && <FirstSteps />}
           {!data && <Loading unreachable={failureCount > 1} />}
           {data && !open.length && (
             <Empty title="Nothing is open">
@@ -78,6 +80,26 @@ export function Home() {
       </main>
       {opening && <NewIncident nearby={nearby} onClose={() => setOpening(false)} />}
     </div>
+  );
+}
+
+function FirstSteps() {
+  if (useAgencies().data?.length !== 1) return null;
+  return (
+    <section className="card incident-card">
+      <h2>Bring in the others</h2>
+      <p className="soft">
+        Add the agencies that you work with, so that they can be invited, and your own people.
+      </p>
+      <div className="row">
+        <Link href="/settings/agencies" className="button">
+          Add agencies
+        </Link>
+        <Link href="/settings/people" className="button">
+          Add people
+        </Link>
+      </div>
+    </section>
   );
 }
 

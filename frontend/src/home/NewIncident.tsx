@@ -44,15 +44,10 @@ export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable)
 
   return (
     <FormDialog wide title="New incident" submit="Open incident" onSubmit={open} onClose={onClose}>
-      <div className="columns">
+      <div className="columns opening">
+        <Chips label="Type" name="type" options={INCIDENT_TYPES} value={type} onChange={setType} />
+        <PlaceField nearby={nearby} />
         <div className="stack">
-          <Chips
-            label="Type"
-            name="type"
-            options={INCIDENT_TYPES}
-            value={type}
-            onChange={setType}
-          />
           <TextField
             label="Address or landmark (optional)"
             name="address"
@@ -78,7 +73,6 @@ export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable)
           )}
           {!demo && <Check name="exercise">This is an exercise</Check>}
         </div>
-        <PlaceField nearby={nearby} />
       </div>
     </FormDialog>
   );

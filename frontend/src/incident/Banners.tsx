@@ -33,7 +33,7 @@ export function Banners() {
             <Button
               onPress={() => act(`Clear “${reminder.text}”`, "reminder.clear", { id: reminder.id })}
             >
-              Done
+              Mark done
             </Button>
           )}
         </div>

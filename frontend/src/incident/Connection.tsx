@@ -46,8 +46,7 @@ export function OfflineBanner() {
         {waiting > 0 && `, with ${count(waiting, "change")} waiting`}.
       </strong>{" "}
       This picture is {age < 60_000 ? `${Math.max(1, Math.round(age / 1000))} s` : roughly(age)}{" "}
-      old.{" "}
-      {waiting > 0 ? "Keep this page open; it sends them when it reconnects." : "Reconnecting…"}
+      old. {waiting > 0 ? "Keep this page open until it reconnects." : "Reconnecting…"}
     </p>
   );
 }

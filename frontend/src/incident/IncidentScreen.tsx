@@ -35,7 +35,6 @@ export function IncidentScreen({ id, base }: { id: string; base: string }) {
         <ChosenAgency value={chosen}>
           <div className="screen">
             <Header onChoose={choose} />
-            <Banners />
             <Panels />
           </div>
         </ChosenAgency>
@@ -51,6 +50,7 @@ function Panels() {
   return (
     <>
       <main className="incident" data-panel={panel}>
+        <Banners />
         <section className="side" aria-label={side === "board" ? "Board" : "Agencies"}>
           <nav className="tabs row wide-only" aria-label="Side panel">
             <Tab to="board" icon={LayoutGrid} title="Board" open={side} />

@@ -27,7 +27,8 @@ export function usePlace() {
     select: (id: string | undefined) => navigate(href(panel, id), { replace: true }),
     /** On a phone this leaves the open panel, since the map is behind it. */
     showOnMap(id: string) {
-      const to = matchMedia("(width < 900px)").matches ? "map" : panel;
+      const inView = document.querySelector(".map-panel");
+      const to = inView && getComputedStyle(inView).visibility === "visible" ? panel : "map";
       navigate(href(to, id), { replace: to === panel });
     },
   };

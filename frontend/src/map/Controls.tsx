@@ -5,7 +5,7 @@ import type { Bounds } from "./geometry";
 
 /** Leaves room round the edge for labels, as far as a small map can spare it. */
 export function fitting({ clientWidth, clientHeight }: HTMLElement, maxZoom: number) {
-  const [across, down] = [Math.min(110, clientWidth / 6), Math.min(56, clientHeight / 6)];
+  const [across, down] = [Math.min(110, clientWidth / 8), Math.min(56, clientHeight / 6)];
   return { maxZoom, padding: { left: across, right: across, top: down, bottom: down } };
 }
 

@@ -60,6 +60,7 @@ function toGeoJSON({ id, symbol, geometry, name, ...drawn }: Drawn): GeoJSON.Fea
     restriction: below(drawn.restriction),
     category: symbol.category,
     colour: colourOf(symbol),
+    priority: symbol.priority,
     line: symbol.line,
     fill: symbol.fill,
     span: spanOf(geometry),

@@ -2,7 +2,7 @@ import "maplibre-gl/dist/maplibre-gl.css";
 import "./map.css";
 import { Map as MapLibre, type MapOptions, ScaleControl, setWorkerUrl } from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
 import { useStore } from "../sync/hooks";
 import { Empty } from "../ui/Status";
 import { theme } from "../ui/theme";
@@ -26,12 +26,21 @@ interface Props {
 }
 
 /** A north-up map with its basemap and controls. A change of theme makes it anew, in the same place. */
-export function MapCanvas({ label, extent, closest = 17, children }: Props) {
-  const container = useRef<HTMLDivElement>(null);
+export function MapCanvas(props: Props) {
   const lastView = useRef<Partial<MapOptions>>(undefined);
+  return <ThemedMap key={useStore(theme)} lastView={lastView} {...props} />;
+}
+
+function ThemedMap({
+  label,
+  extent,
+  closest = 17,
+  lastView,
+  children,
+}: Props & { lastView: RefObject<Partial<MapOptions> | undefined> }) {
+  const container = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<MapLibre | "failed">();
   const basemap = useMapSetup()?.basemap;
-  const shade = useStore(theme);
 
   const firstView = useEffectEvent((element: HTMLElement): Partial<MapOptions> => {
     const bounds = extent();
@@ -72,15 +81,14 @@ export function MapCanvas({ label, extent, closest = 17, children }: Props) {
     return () => {
       wanted = false;
       lastView.current = { center: made.getCenter(), zoom: made.getZoom() };
-      setMap(undefined);
       // Later, because the children take their layers off after this.
-      setTimeout(() => made.remove(), 100);
+      setTimeout(() => made.remove());
     };
-  }, [basemap, shade, label]);
+  }, [basemap, label, lastView]);
 
   return (
     <div className="map">
-      <div key={shade} ref={container} className="map-canvas" />
+      <div ref={container} className="map-canvas" />
       {map === "failed" ? (
         <Empty title="This browser cannot draw the map">
           <p>It needs WebGL 2, which may be switched off in its settings. Everything else works.</p>

@@ -8,7 +8,7 @@ import { BOLD_FONT, halo } from "./lettering";
 export interface Pin {
   id: string;
   point: Point;
-  name?: string;
+  name: string;
 }
 
 function layers(source: string): LayerSpecification[] {
@@ -18,7 +18,7 @@ function layers(source: string): LayerSpecification[] {
       type: "circle",
       source,
       paint: {
-        "circle-radius": ["case", ["has", "name"], 8, 5],
+        "circle-radius": 7,
         "circle-color": token("ink"),
         "circle-stroke-color": token("surface"),
         "circle-stroke-width": 2.5,
@@ -49,7 +49,7 @@ export function Pins({ pins, onTap }: { pins: Pin[]; onTap?(id: string): void })
       return {
         type: "Feature",
         geometry: point,
-        properties: { key: id, id, ...(name && { name }) },
+        properties: { key: id, id, name },
       };
     });
     void sourceOf(map, "pins").setData({ type: "FeatureCollection", features });

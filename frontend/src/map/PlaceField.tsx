@@ -39,7 +39,7 @@ export function PlaceField({ initial, nearby = [] }: { initial?: Point; nearby?:
       <TextField
         label="Place"
         name="location"
-        placeholder="Tap the map, or type latitude, longitude"
+        placeholder="Tap the map, or type lat, long"
         hint={hint}
         value={text}
         onChange={(event) => setText(event.target.value)}

@@ -7,6 +7,7 @@ import {
   TerraDrawFreehandLineStringMode,
   TerraDrawFreehandMode,
   TerraDrawLineStringMode,
+  TerraDrawModeUndoRedo,
   TerraDrawPolygonMode,
   TerraDrawSelectMode,
 } from "terra-draw";
@@ -29,8 +30,9 @@ export interface Brief {
 }
 
 export interface Sketch {
-  /** Ends in `onDone`, if there is enough to make a shape. */
-  finish(): void;
+  /** Ends in `onDone`, and says so, if there is enough to make a shape. */
+  finish(): boolean;
+  dropLastCorner(): void;
   /** For the keyboard, which aims by moving the map. */
   tapCentre(): void;
   stop(): void;
@@ -50,9 +52,14 @@ export function startSketch(
   onDone: (geometry: Geometry) => void,
 ): Sketch {
   const adapter = new TerraDrawMapLibreGLAdapter({ map, coordinatePrecision: 7 });
-  const draw = new TerraDraw({ adapter, modes: modes() });
+  const draw = new TerraDraw({
+    adapter,
+    modes: modes(),
+    undoRedo: { modeLevel: new TerraDrawModeUndoRedo() },
+  });
   const canvas = map.getCanvas();
   const geometryOf = (id: string | number) => draw.getSnapshotFeature(id)?.geometry as Geometry;
+  let finished = false;
   draw.start();
 
   const parts = (from ? partsOf(from) : []).map((part) => ({
@@ -64,21 +71,30 @@ export function startSketch(
     properties: { mode: MODES[shape].corners },
   })) satisfies GeoJSONStoreFeatures[];
   if (parts[0]) {
-    draw.addFeatures(parts);
+    draw.addFeatures(structuredClone(parts));
     draw.setMode("select");
     draw.selectFeature(parts[0].id);
   } else {
     draw.setMode(MODES[shape][method]);
-    draw.on("finish", (id) => onDone(geometryOf(id)));
+    draw.on("finish", (id) => {
+      finished = true;
+      onDone(geometryOf(id));
+    });
   }
 
   return {
     finish() {
       const reshaped = joined(parts.map(({ id }) => geometryOf(id)));
-      if (reshaped) onDone(reshaped);
+      // Untouched, it is handed back as it came rather than rounded.
+      const untouched =
+        String(reshaped?.coordinates) ===
+        String(joined(parts.map((part) => part.geometry))?.coordinates);
+      if (from && reshaped) onDone(untouched ? from : reshaped);
       // Terra Draw finishes on this key, and has no method that does the same.
       else canvas.dispatchEvent(new KeyboardEvent("keyup", { key: "Enter" }));
+      return finished || !!from;
     },
+    dropLastCorner: () => void draw.undo(),
     tapCentre() {
       const { left, top, width, height } = canvas.getBoundingClientRect();
       const centre = { clientX: left + width / 2, clientY: top + height / 2, isPrimary: true };

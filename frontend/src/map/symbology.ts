@@ -66,6 +66,11 @@ export const TAPPABLE = [
   "fills",
 ];
 
+/** Smaller from further out, so that more labels find room. */
+function byZoom(far: number, near: number): Expression {
+  return ["interpolate", ["linear"], ["zoom"], 14.5, far, 16.5, near];
+}
+
 export function featureLayers(source: string): LayerSpecification[] {
   const is = (name: string, value: string | boolean): Expression => ["==", ["get", name], value];
   const drawn: Expression = is("role", "shape");
@@ -74,19 +79,18 @@ export function featureLayers(source: string): LayerSpecification[] {
   const outline = { "line-color": colour, "line-opacity": faint(1) };
   const width: Expression = ["case", is("shape", "line"), 4, 2];
   const round = { "line-join": "round" } as const;
-  const words: Expression = [
-    "format",
-    ["get", "name"],
-    {},
-    ["get", "caption"],
-    { "font-scale": 0.9, "text-font": ["literal", FONT] },
-    ["get", "restriction"],
-    { "font-scale": 0.85, "text-color": token("restricted") },
-  ];
+  const words = (caption: Expression | ""): Expression =>
+    [
+      "format",
+      ...[["get", "name"], {}],
+      ...[caption, { "font-scale": 0.9, "text-font": ["literal", FONT] }],
+      ...[["get", "restriction"], { "font-scale": 0.85, "text-color": token("restricted") }],
+    ] as Expression;
   const lettering = {
-    "text-field": words,
+    "text-field": ["step", ["zoom"], words(""), 16, words(["get", "caption"])] as Expression,
     "text-font": BOLD_FONT,
-    "text-size": 12.5,
+    "text-size": byZoom(10.5, 12.5),
+    "symbol-sort-key": ["get", "priority"] as Expression,
     "text-max-width": 9,
     "text-padding": 0,
   };
@@ -152,8 +156,18 @@ export function featureLayers(source: string): LayerSpecification[] {
       filter: is("role", "mark"),
       layout: {
         ...lettering,
-        "text-variable-anchor": ["top", "bottom", "left", "right", "top-left", "top-right"],
-        "text-radial-offset": 1.4,
+        "text-variable-anchor": [
+          "top",
+          "bottom",
+          "left",
+          "right",
+          "top-left",
+          "top-right",
+          "bottom-left",
+          "bottom-right",
+        ],
+        // Any nearer, and words above or below would collide with their own symbol.
+        "text-radial-offset": byZoom(1.25, 1.6),
         "text-justify": "auto",
       },
       paint: { ...halo("ink", 1.8), "text-opacity": faint(1) },
@@ -175,7 +189,12 @@ export function featureLayers(source: string): LayerSpecification[] {
       type: "symbol",
       source,
       filter: is("role", "mark"),
-      layout: { "icon-image": ["get", "category"], "icon-allow-overlap": true, "icon-padding": 0 },
+      layout: {
+        "icon-image": ["get", "category"],
+        "icon-allow-overlap": true,
+        "icon-padding": 0,
+        "icon-size": byZoom(0.6, 1),
+      },
       paint: { "icon-opacity": faint(1) },
     },
   ];

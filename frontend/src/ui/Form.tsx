@@ -12,6 +12,14 @@ export function invalid(field: string, message: string): ProblemError {
   return new ProblemError({ type: "", title: "", status: 400, detail: message, errors });
 }
 
+/** The browser's checks, shown beside the field as the server's are. */
+function requireValid(form: HTMLFormElement): void {
+  const field = form.querySelector<HTMLInputElement>(":is(input, select, textarea):invalid");
+  if (!field) return;
+  const missing = field.type === "radio" ? "Choose one." : "Fill this in.";
+  throw invalid(field.name, field.validity.valueMissing ? missing : field.validationMessage);
+}
+
 interface Props {
   submit: string;
   /** `value` reads the field of that name. */
@@ -32,19 +40,22 @@ export function Form({ submit, onSubmit, onCancel, children }: Props) {
     setBusy(true);
     setFailure({});
     try {
+      requireValid(form);
       await onSubmit((name) => String(values.get(name) ?? "").replaceAll("\r\n", "\n"));
     } catch (error) {
       const errors = error instanceof ProblemError ? error.problem.errors : undefined;
       const allPlaced =
         errors && Object.keys(errors).every((name) => form.elements.namedItem(name));
       setFailure({ errors, text: allPlaced ? undefined : explain(error) });
+      const first = [...form.elements].find((field) => errors?.[field.getAttribute("name") ?? ""]);
+      if (first instanceof HTMLElement) first.focus();
     } finally {
       setBusy(false);
     }
   }
 
   return (
-    <form className="stack" onSubmit={handle}>
+    <form className="stack" noValidate onSubmit={handle}>
       <FieldErrors value={failure.errors ?? {}}>{children}</FieldErrors>
       {failure.text && <Notice>{failure.text}</Notice>}
       <div className="row form-actions">

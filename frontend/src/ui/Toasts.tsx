@@ -45,7 +45,7 @@ export function Toasts() {
               {refusal}
             </p>
           ) : (
-            <p className="grow clip">{text}</p>
+            <p className="grow brief">{text}</p>
           )}
           {undo && (
             <Button

@@ -99,7 +99,22 @@ function ShownLink({ link, onClose }: { link: RecordOf<"share_link"> } & Closabl
     queryKey: ["link", link.id],
     queryFn: () => bodyOf(api.GET("/api/v1/operations/{id}/share-links/{link}/", { params })),
   });
-  const { act } = useAct();
+  const { submit } = useAct();
+  const [revoking, setRevoking] = useState(false);
+  if (revoking) {
+    const revoke = () =>
+      submit(`Revoke the link for ${link.label}`, "share_link.revoke", { id: link.id });
+    return (
+      <FormDialog
+        title={`Revoke the link for ${link.label}?`}
+        submit="Revoke"
+        onSubmit={revoke}
+        onClose={onClose}
+      >
+        <p>Everyone using it is cut off at once, and would need a new one.</p>
+      </FormDialog>
+    );
+  }
   return (
     <Dialog title={`Link for ${link.label}`} onClose={onClose}>
       {data ? (
@@ -110,13 +125,7 @@ function ShownLink({ link, onClose }: { link: RecordOf<"share_link"> } & Closabl
         <Loading unreachable={failureCount > 1} />
       )}
       <div className="row form-actions">
-        <Button
-          onPress={() =>
-            act(`Revoke the link for ${link.label}`, "share_link.revoke", { id: link.id })
-          }
-        >
-          Revoke link
-        </Button>
+        <Button onPress={() => setRevoking(true)}>Revoke link</Button>
         <Button tone="primary" onPress={onClose}>
           Done
         </Button>

@@ -7,9 +7,10 @@ import { Empty } from "../../ui/Status";
 import { useAct, useMay } from "../acting";
 import { usePlace } from "../place";
 import { CheckIn } from "./CheckIn";
+import { Dragging } from "./Dragging";
 import { FeatureList } from "./FeatureList";
 import { LaneCard } from "./LaneCard";
-import { byCallSign, type Lane, lanesOf, strength } from "./lanes";
+import { byCallSign, lanesOf, strength } from "./lanes";
 import { UnitBar } from "./UnitBar";
 import { useUnits } from "./units";
 
@@ -25,9 +26,10 @@ export function Board() {
   const { act } = useAct();
   const moving = chosen && may("unit.assign", chosen) ? chosen : undefined;
 
-  function assign(id: string, lane: Lane) {
+  function assign(id: string, laneKey: string) {
     const unit = units.find((each) => each.id === id);
-    if (!unit || lane.units.includes(unit)) return;
+    const lane = lanes.find(({ key }) => key === laneKey);
+    if (!unit || !lane || lane.units.includes(unit)) return;
     const body = {
       id,
       element: lane.element?.id ?? null,
@@ -40,7 +42,7 @@ export function Board() {
   return (
     <>
       <div className="side-body stack">
-        <header className="side-heading row">
+        <header className="side-heading pinned row">
           <h2 className="grow">{onScene.length ? strength(onScene) : "No units"}</h2>
           {may("unit.check_in") && (
             <Button tone="primary" icon={Plus} onPress={() => setCheckingIn(true)}>
@@ -57,9 +59,11 @@ export function Board() {
             </p>
           </Empty>
         ) : (
-          lanes.map((lane) => (
-            <LaneCard key={lane.key} lane={lane} moving={moving} onAssign={assign} />
-          ))
+          <Dragging onDrop={assign}>
+            {lanes.map((lane) => (
+              <LaneCard key={lane.key} lane={lane} moving={moving} onAssign={assign} />
+            ))}
+          </Dragging>
         )}
         {released.length > 0 && (
           <p className="soft released prose">

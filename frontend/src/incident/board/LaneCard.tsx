@@ -1,4 +1,4 @@
-import { type DragEvent, useState } from "react";
+import { useDraggable, useDroppable } from "@dnd-kit/core";
 import type { Unit } from "../../api/types";
 import { restriction, UNIT_KINDS } from "../../api/words";
 import { useNow, useRecords } from "../../sync/hooks";
@@ -9,52 +9,36 @@ import { useInView, usePlace } from "../place";
 import { type Lane, strength } from "./lanes";
 import type { BoardUnit } from "./units";
 
-const UNIT_ID = "application/x-macs-unit";
-
 interface Props {
   lane: Lane;
   /** The selected unit, which a tap on this lane sends here. */
   moving?: Unit;
-  onAssign(unit: string, lane: Lane): void;
+  onAssign(unit: string, lane: string): void;
 }
 
 export function LaneCard({ lane, moving, onAssign }: Props) {
   const { selected, showOnMap } = usePlace();
-  const [hovered, setHovered] = useState(false);
+  const { setNodeRef, isOver } = useDroppable({ id: lane.key, disabled: !lane.open });
   const now = useNow(10_000);
   const feature = lane.element?.feature;
   const current = !!feature && feature === selected;
   const target = moving && lane.open && !lane.units.includes(moving) ? moving : undefined;
 
-  function hover(event: DragEvent) {
-    if (!lane.open || !event.dataTransfer.types.includes(UNIT_ID)) return;
-    event.preventDefault();
-    setHovered(true);
-  }
-
-  function drop(event: DragEvent) {
-    event.preventDefault();
-    setHovered(false);
-    onAssign(event.dataTransfer.getData(UNIT_ID), lane);
-  }
-
   return (
     <section
-      ref={useInView(current)}
-      className={`lane card ${current || hovered ? "current" : ""} ${target ? "target" : ""}`}
+      ref={setNodeRef}
+      className={`lane card ${current || isOver ? "current" : ""} ${target ? "target" : ""}`}
       aria-label={lane.name}
-      onDragOver={hover}
-      onDragLeave={() => setHovered(false)}
-      onDrop={drop}
     >
       <button
         type="button"
-        className="lane-head row"
+        ref={useInView(current)}
+        className="lane-head"
         aria-label={target && `Send ${target.call_sign} to ${lane.name}`}
         disabled={!target && !feature}
-        onClick={() => (target ? onAssign(target.id, lane) : feature && showOnMap(feature))}
+        onClick={() => (target ? onAssign(target.id, lane.key) : feature && showOnMap(feature))}
       >
-        <strong className="clip">{lane.name}</strong>
+        <strong>{lane.name}</strong>
         <RestrictedTag to={lane.element && restriction(lane.element)} />
         <span className="soft">
           {target
@@ -79,16 +63,20 @@ function UnitCard({ unit, now }: { unit: BoardUnit; now: number }) {
   const { selected, select } = usePlace();
   const kind = useRecords("participant").find(({ agency }) => agency === unit.agency)?.kind;
   const current = unit.id === selected;
+  const disabled = !useMay()("unit.assign", unit);
+  const { setNodeRef, listeners } = useDraggable({
+    id: unit.id,
+    data: { callSign: unit.call_sign },
+    disabled,
+  });
   const facts = [
     unit.kind !== "other" && UNIT_KINDS[unit.kind],
     unit.personnel && `crew of ${unit.personnel}`,
   ];
   return (
-    <li
-      draggable={useMay()("unit.assign", unit)}
-      onDragStart={(event) => event.dataTransfer.setData(UNIT_ID, unit.id)}
-    >
+    <li ref={setNodeRef} {...listeners}>
       <button
+        ref={useInView(current)}
         type="button"
         className={`unit ${kind ?? ""}`}
         title={facts.filter(Boolean).join(", ")}

@@ -1,14 +1,22 @@
 import { AlarmClockPlus } from "lucide-react";
-import { type SubmitEvent, useState } from "react";
+import { type SubmitEvent, useEffect, useState } from "react";
 import type { Audience } from "../../api/types";
+import { useFollower } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { AudienceField } from "../AudienceField";
 import { useAct, useMay, useStanding } from "../acting";
 import { SetReminder } from "./Reminders";
 
+/** By operation, so that a half-written note outlasts a look at another page. */
+const drafts = new Map<string, { text: string; audience: Audience }>();
+
 export function Composer() {
-  const [text, setText] = useState("");
-  const [audience, setAudience] = useState<Audience>({ level: "participants" });
+  const { id } = useFollower();
+  const [text, setText] = useState(drafts.get(id)?.text ?? "");
+  const [audience, setAudience] = useState<Audience>(
+    drafts.get(id)?.audience ?? { level: "participants" },
+  );
+  useEffect(() => void drafts.set(id, { text, audience }), [id, text, audience]);
   const [reminding, setReminding] = useState(false);
   const owner = useStanding()?.agency ?? "";
   const may = useMay();

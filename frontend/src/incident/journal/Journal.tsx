@@ -14,6 +14,7 @@ import { usePlace } from "../place";
 import { Composer } from "./Composer";
 import { NoteAudience } from "./NoteAudience";
 import { Reminders } from "./Reminders";
+import { Waiting } from "./Waiting";
 
 const AT_A_TIME = 100;
 
@@ -58,6 +59,7 @@ export function Journal() {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div className="journal-body" tabIndex={0}>
         <Reminders />
+        <Waiting />
         <ol>
           {shown.map((entry, index) => (
             <Fragment key={entry.seq}>
@@ -90,7 +92,7 @@ const Line = memo(
     const restricted = record && "agency" in record && restriction(record);
     const [happened, recorded] = [clock(entry.occurred_at, zone), clock(entry.recorded_at, zone)];
     const late = Date.parse(entry.recorded_at) - Date.parse(entry.occurred_at) > 60_000;
-    const who = [...new Set([actor.name, actor.agency])].filter(Boolean).join(", ");
+    const who = [...new Set([actor.agency, actor.name])].filter(Boolean).join(" · ");
     return (
       <li className={`entry ${entry.withheld ? "withheld" : ""}`}>
         <time dateTime={entry.occurred_at} title={late ? `Entered at ${recorded}` : undefined}>

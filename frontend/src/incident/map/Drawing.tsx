@@ -1,4 +1,4 @@
-import { Check, Crosshair, Signature, X } from "lucide-react";
+import { Check, Crosshair, Signature, Undo2, X } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { ToggleButton } from "react-aria-components";
 import type { Geometry, MapSymbol } from "../../api/types";
@@ -27,7 +27,8 @@ export function Drawing({ title, symbol, from, onDone, onCancel, children, ...in
   const [shape, setShape] = useState(initial.shape ?? symbol.shapes[0] ?? "point");
   const [freehand, setFreehand] = useState(false);
   const sketch = useRef<Sketch>(undefined);
-  const [done, cancel] = [useEffectEvent(onDone), useEffectEvent(onCancel)];
+  const [tooFew, setTooFew] = useState(false);
+  const done = useEffectEvent(onDone);
   const tapping = shape === "point" || !(freehand || from);
 
   useEffect(() => {
@@ -40,15 +41,30 @@ export function Drawing({ title, symbol, from, onDone, onCancel, children, ...in
       finished,
     );
     return sketch.current.stop;
-  }, [map, shape, freehand, from, done]);
+  }, [map, shape, freehand, from]);
 
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    if (event.key === "Escape") onCancel();
+    if (event.key !== " " || event.target !== map.getCanvas() || !tapping) return;
+    event.preventDefault();
+    tapCentre();
+  });
+
+  // The map has the keyboard while there is drawing to do, and then gives it back.
   useEffect(() => {
-    const onKey = (event: KeyboardEvent) => event.key === "Escape" && cancel();
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, [cancel]);
+    const [before, listening] = [document.activeElement, new AbortController()];
+    map.getCanvas().focus({ preventScroll: true });
+    addEventListener("keydown", (event) => onKey(event), { signal: listening.signal });
+    return () => {
+      listening.abort();
+      if (before instanceof HTMLElement) before.focus({ preventScroll: true });
+    };
+  }, [map]);
 
-  useTap(({ lngLat }) => shape === "point" && onDone(pointAt(lngLat.lng, lngLat.lat)));
+  useTap(({ lngLat }) => {
+    setTooFew(false);
+    if (shape === "point") onDone(pointAt(lngLat.lng, lngLat.lat));
+  });
 
   function tapCentre() {
     const { lng, lat } = map.getCenter();
@@ -64,7 +80,12 @@ export function Drawing({ title, symbol, from, onDone, onCancel, children, ...in
           <SymbolIcon category={symbol.category} />
           <div className="grow">
             <h2 className="clip">{title}</h2>
-            <p className="soft">{instruction(shape, freehand, !!from)}</p>
+            <p className={tooFew ? "field-error" : "soft"} role="status">
+              {instruction(shape, freehand, !!from)}
+              {tapping && (
+                <span className="keyboard-hint"> Or aim with the arrow keys, and press Space.</span>
+              )}
+            </p>
           </div>
           <Button tone="quiet" icon={X} aria-label="Cancel" onPress={onCancel} />
         </header>
@@ -85,14 +106,9 @@ export function Drawing({ title, symbol, from, onDone, onCancel, children, ...in
             </div>
           )}
           {shape !== "point" && !from && (
-            <ToggleButton
-              className="button"
-              aria-label="Freehand"
-              isSelected={freehand}
-              onChange={setFreehand}
-            >
+            <ToggleButton className="button" isSelected={freehand} onChange={setFreehand}>
               <Signature />
-              <span className="wide-only">Freehand</span>
+              Freehand
             </ToggleButton>
           )}
           {tapping && (
@@ -104,8 +120,19 @@ export function Drawing({ title, symbol, from, onDone, onCancel, children, ...in
               {shape === "point" && "At centre"}
             </Button>
           )}
+          {tapping && shape !== "point" && (
+            <Button
+              icon={Undo2}
+              aria-label="Take back the last corner"
+              onPress={() => sketch.current?.dropLastCorner()}
+            />
+          )}
           {shape !== "point" && !freehand && (
-            <Button tone="primary" icon={Check} onPress={() => sketch.current?.finish()}>
+            <Button
+              tone="primary"
+              icon={Check}
+              onPress={() => setTooFew(!sketch.current?.finish())}
+            >
               Done
             </Button>
           )}

@@ -29,7 +29,6 @@ export function FeatureCard({ feature, onTool }: { feature: Feature; onTool(tool
   const facts = [
     feature.label && symbol.name,
     `Placed by ${feature.agency}`,
-    geometry.type === "Point" && positionText(geometry),
     feature.audience.level === "participants" && "Hidden from share links",
   ];
 
@@ -42,6 +41,7 @@ export function FeatureCard({ feature, onTool }: { feature: Feature; onTool(tool
             {name} <RestrictedTag to={restriction(feature)} />
           </h2>
           <p className="soft">{facts.filter(Boolean).join(" · ")}</p>
+          {geometry.type === "Point" && <p className="soft">{positionText(geometry)}</p>}
         </div>
         <Button tone="quiet" icon={X} aria-label="Deselect" onPress={() => select(undefined)} />
       </header>

@@ -8,7 +8,7 @@ import { MapCanvas } from "../../map/MapCanvas";
 import { Pins } from "../../map/Pins";
 import { useMapSetup } from "../../map/setup";
 import { TAPPABLE } from "../../map/symbology";
-import { useIncident, useRecords, useTable } from "../../sync/hooks";
+import { useIncident, useOperation, useRecords, useTable } from "../../sync/hooks";
 import { useMay } from "../acting";
 import { usePlace } from "../place";
 import { useDrawn, useHighlighted } from "./drawn";
@@ -57,7 +57,7 @@ interface PictureProps {
 }
 
 function Picture({ symbols, tool, onTool }: PictureProps) {
-  const { id, location } = useIncident();
+  const [{ id, location }, { name }] = [useIncident(), useOperation()];
   const { selected, select } = usePlace();
   const features = useTable("feature");
   const feature = features.get(selected ?? "");
@@ -67,7 +67,10 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
   const marked = drawn.some(
     ({ symbol, geometry }) => symbol.fill === "hatch" && withinBounds(location, geometry),
   );
-  const pins = useMemo(() => (marked ? [] : [{ id, point: location }]), [id, location, marked]);
+  const pins = useMemo(
+    () => (marked ? [] : [{ id, name, point: location }]),
+    [id, name, location, marked],
+  );
   useReveal(highlighted, features.get(highlighted ?? "")?.geometry);
   useTap((tap) => tool || select(idAt(tap, TAPPABLE)));
   const onEnd = () => onTool(undefined);

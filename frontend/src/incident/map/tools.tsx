@@ -64,7 +64,8 @@ export function Reshaping({
 
   function save(geometry: Geometry) {
     const meta = { was: { geometry: feature.geometry } };
-    act(`Move ${name}`, "feature.edit", { id: feature.id, geometry, meta });
+    if (geometry !== feature.geometry)
+      act(`Move ${name}`, "feature.edit", { id: feature.id, geometry, meta });
     onEnd();
   }
 
