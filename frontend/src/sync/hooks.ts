@@ -11,6 +11,7 @@ import {
 import type { RecordOf, RecordType } from "../api/types";
 import type { SyncClient } from "./client";
 import type { Follower } from "./follower";
+import type { Letter } from "./outbox";
 import type { Picture } from "./picture";
 import type { Store } from "./store";
 
@@ -58,6 +59,12 @@ export function useRecords<T extends RecordType>(type: T): RecordOf<T>[] {
 
 export const useOperation = () => provided(useRecords("operation")[0], "operation record");
 export const useIncident = () => provided(useRecords("incident")[0], "incident record");
+
+/** This operation's actions that the server has not answered yet, oldest first. */
+export function useWaiting(): Letter[] {
+  const [{ id }, all] = [useFollower(), useStore(useSync().outbox.waiting)];
+  return useMemo(() => all.filter(({ operation }) => operation === id), [all, id]);
+}
 
 /** The server's time, refreshed this often. */
 export function useNow(everyMs = 1000): number {

@@ -1,12 +1,12 @@
 import { useMemo } from "react";
 import type { Unit } from "../../api/types";
-import { useStore, useSync, useTable } from "../../sync/hooks";
+import { useTable, useWaiting } from "../../sync/hooks";
 
 export type BoardUnit = Unit & { unsent?: boolean };
 
 /** Each unit where this person has last put it, even if the server has not heard yet. */
 export function useUnits(): BoardUnit[] {
-  const [table, waiting] = [useTable("unit"), useStore(useSync().outbox.waiting)];
+  const [table, waiting] = [useTable("unit"), useWaiting()];
   return useMemo(() => {
     const units = new Map<string, BoardUnit>(table);
     for (const { name, body } of waiting) {

@@ -1,10 +1,9 @@
 import { CloudUpload } from "lucide-react";
-import { useFollower, useStore, useSync } from "../../sync/hooks";
+import { useWaiting } from "../../sync/hooks";
 
 /** Notes that have been written here, and that the server has not had yet. */
 export function Waiting() {
-  const { id } = useFollower();
-  const waiting = useStore(useSync().outbox.waiting).filter(({ operation }) => operation === id);
+  const waiting = useWaiting();
   return waiting.toReversed().map(
     ({ key, name, body }) =>
       name === "note.add" && (

@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import type { MapSymbol } from "../../api/types";
 import { restriction } from "../../api/words";
 import type { Drawn } from "../../map/FeatureLayer";
-import { useFollower, useRecords, useStore, useSync, useTable } from "../../sync/hooks";
+import { useRecords, useTable, useWaiting } from "../../sync/hooks";
 import { lanesOf } from "../board/lanes";
 import { usePlace } from "../place";
 
@@ -18,13 +18,12 @@ export function useHighlighted(): string | undefined {
 }
 
 export function useDrawn(symbols: MapSymbol[], highlighted?: string, leftOut?: string): Drawn[] {
-  const { id: operation } = useFollower();
   const [features, elements, units] = [
     useTable("feature"),
     useRecords("element"),
     useRecords("unit"),
   ];
-  const waiting = useStore(useSync().outbox.waiting);
+  const waiting = useWaiting();
 
   return useMemo(() => {
     const catalogue = new Map(symbols.map((symbol) => [symbol.category, symbol]));
@@ -55,7 +54,7 @@ export function useDrawn(symbols: MapSymbol[], highlighted?: string, leftOut?: s
     }
 
     const unsent = { pending: true, caption: "Sending…" };
-    for (const letter of waiting.filter((each) => each.operation === operation)) {
+    for (const letter of waiting) {
       if (letter.name === "feature.add") {
         const { id = letter.key, category, geometry, label } = letter.body;
         const symbol = catalogue.get(category);
@@ -67,5 +66,5 @@ export function useDrawn(symbols: MapSymbol[], highlighted?: string, leftOut?: s
       }
     }
     return [...drawn.values()];
-  }, [symbols, features, elements, units, waiting, operation, highlighted, leftOut]);
+  }, [symbols, features, elements, units, waiting, highlighted, leftOut]);
 }
