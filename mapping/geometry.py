@@ -17,6 +17,7 @@ MAX_VERTICES = 100_000
 # Repair grows with the crossings, and a shape with this many is a scribble rather than a slip.
 MAX_CROSSINGS = 1000
 _MOST_EDGES_TO_COMPARE = 10 * MAX_VERTICES
+_TOO_TANGLED = "The outline is too tangled to repair. Draw it again."
 WGS84 = 4326
 
 # For each type: what the catalogue calls it, and how many lists enclose a position.
@@ -121,7 +122,7 @@ def _repaired(area: BaseGeometry) -> BaseGeometry:
     try:
         repaired = shapely.make_valid(area, method="structure", keep_collapsed=False)
     except shapely.errors.GEOSException:
-        raise ValidationError("The outline is too tangled to repair. Draw it again.") from None
+        raise ValidationError(_TOO_TANGLED) from None
     # Where a hole runs along an edge, stray lines come back with the areas.
     parts = shapely.get_parts(shapely.get_parts(repaired))
     pieces = [part for part in parts if isinstance(part, Polygon) and not part.is_empty]
@@ -144,4 +145,4 @@ def _refuse_scribble(area: BaseGeometry) -> None:
         if meetings > 2 * MAX_CROSSINGS:
             raise ValidationError(f"The outline crosses itself over {MAX_CROSSINGS:,} times.")
         if near > _MOST_EDGES_TO_COMPARE:
-            raise ValidationError("The outline is too tangled to repair. Draw it again.")
+            raise ValidationError(_TOO_TANGLED)

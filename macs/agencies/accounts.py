@@ -1,6 +1,7 @@
 """Adds agencies and people, for the API and the command line alike."""
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from macs import doorbell
 from macs.agencies.callers import Caller
@@ -59,9 +60,15 @@ def change_role(membership: Membership, role: str | None, *, by: Caller) -> None
     doorbell.ring(doorbell.ACCESS)
 
 
-def answers_for(caller: Caller, person: Person) -> bool:
-    """Whether `caller` may take over this account, which opens every agency that it belongs to."""
+def answered_for(caller: Caller) -> QuerySet[Person]:
+    """The accounts that `caller` may take over. Each opens every agency that it belongs to."""
     if caller.is_site_admin:
-        return True
-    agencies = [membership.agency_id for membership in person.memberships.all()]
-    return bool(agencies) and not person.is_site_admin and all(map(caller.administers, agencies))
+        return Person.objects.all()
+    administered = [*filter(caller.administers, caller.roles)]
+    elsewhere = Membership.objects.exclude(agency__in=administered).values("person")
+    staff = Person.objects.filter(memberships__agency__in=administered, is_site_admin=False)
+    return staff.exclude(id__in=elsewhere).distinct()
+
+
+def answers_for(caller: Caller, person: Person) -> bool:
+    return answered_for(caller).contains(person)

@@ -156,7 +156,7 @@ class Act:
         overtaken = {
             name: present[name]
             for name in names
-            if name in was and name in present and not _alike(was[name], present[name])
+            if name in was and name in present and was[name] != present[name]
         }
         if overtaken:
             which = " and ".join(overtaken).replace("_", " ")
@@ -164,10 +164,3 @@ class Act:
                 f"Someone else changed the {which} first. Look at their change, then try again."
             )
             raise Conflict("edited", detail, current=overtaken)
-
-
-def _alike(sent: Any, stored: Any) -> bool:
-    """An audience is stored with its agencies sorted, and may be sent back in any order."""
-    if isinstance(sent, dict) and isinstance(sent.get("agencies"), list):
-        sent = {**sent, "agencies": sorted({str(code).upper() for code in sent["agencies"]})}
-    return bool(sent == stored)

@@ -30,6 +30,14 @@ class MetaInput(Input):
             raise serializers.ValidationError("This time is more than a day in the future.")
         return min(moment, now)
 
+    def validate_was(self, was: dict[str, Any]) -> dict[str, Any]:
+        # An audience is stored with its agencies sorted, and may be sent back in any order.
+        match was.get("audience"):
+            case {"agencies": list(codes), **rest}:
+                agencies = sorted({str(code).upper() for code in codes})
+                return {**was, "audience": {**rest, "agencies": agencies}}
+        return was
+
 
 class ActionInput(Input):
     meta = MetaInput(required=False)

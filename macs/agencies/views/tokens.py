@@ -9,11 +9,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from macs.agencies import credentials
+from macs.agencies import accounts, credentials
 from macs.agencies.authentication import CookieAuthentication
 from macs.agencies.callers import Caller
 from macs.agencies.inputs import TokenInput
-from macs.agencies.models import Credential, CredentialKind, Membership, Person
+from macs.agencies.models import Credential, CredentialKind, Person
 from macs.agencies.permissions import caller_of
 from macs.api.inputs import Moment
 from macs.api.problems import Forbidden, NotFound
@@ -65,10 +65,4 @@ class OneToken(APIView):
 
 def _in_the_care_of(caller: Caller) -> QuerySet[Credential]:
     tokens = Credential.objects.filter(kind=CredentialKind.TOKEN)
-    if caller.is_site_admin:
-        return tokens
-    # A token opens every agency that its owner belongs to, so one agency's word is not enough.
-    administered = [*filter(caller.administers, caller.roles)]
-    elsewhere = Membership.objects.exclude(agency__in=administered).values("person")
-    staff = Person.objects.filter(memberships__agency__in=administered, is_site_admin=False)
-    return tokens.filter(Q(person=caller.id) | Q(person__in=staff.exclude(id__in=elsewhere)))
+    return tokens.filter(Q(person=caller.id) | Q(person__in=accounts.answered_for(caller)))
