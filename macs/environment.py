@@ -51,6 +51,14 @@ def address(variable: str, *schemes: str, default: str = "") -> str:
     return value
 
 
+def limit(variable: str) -> int | None:
+    """None, for no limit, unless `variable` is set."""
+    value = os.environ.get(variable, "").strip()
+    if value and not (value.isdecimal() and int(value) > 0):
+        raise ImproperlyConfigured(f"{variable} must be a whole number above zero")
+    return int(value) if value else None
+
+
 def origin(url: str) -> str:
     parts = urlsplit(url)
     return f"{parts.scheme}://{parts.netloc}" if url else ""

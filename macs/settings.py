@@ -18,6 +18,7 @@ MACS_BASEMAP_URL = environment.address(
 MACS_BASEMAP_CREDIT = os.environ.get("MACS_BASEMAP_CREDIT", "© OpenStreetMap contributors")
 MACS_BASEMAP_KIND = "tiles"
 MACS_TIME_ZONE = environment.time_zone()
+MACS_ACTIONS_PER_MINUTE = environment.limit("MACS_ACTIONS_PER_MINUTE")
 MACS_DEMO = False
 
 SECRET_KEY = environment.secret_key(MACS_DATA)
@@ -45,8 +46,16 @@ INSTALLED_APPS = [
     "macs.logbook",
     "macs.live",
     "mapping.features",
-    "incidents.command",
+    "incidents.roster",
+    "incidents.doctrine",
+    "incidents.scene",
+    "incidents.organization",
     "incidents.resources",
+    "incidents.command",
+    "incidents.accountability",
+    "incidents.safety",
+    "incidents.alarms",
+    "incidents.dispatch",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -4,6 +4,7 @@ import hashlib
 import secrets
 from datetime import timedelta
 from typing import Any
+from uuid import UUID
 
 from django.conf import settings
 from django.contrib import auth
@@ -15,12 +16,21 @@ from django.utils import timezone
 from macs import doorbell
 from macs.agencies.callers import HOLDINGS, Caller, caller_for, holders
 from macs.agencies.models import Credential, CredentialKind, Person
-from macs.prepared import Prepared
+from macs.prepared import prepared
 
 _SESSION_KEY = "credential"
 # Noting every use would add a disk write to every read.
 _LAST_USE_PRECISION = timedelta(minutes=5)
-_by_digest, _by_id = Prepared(HOLDINGS, "digest"), Prepared(HOLDINGS, "id")
+
+
+@prepared
+def _by_digest(digest: str) -> QuerySet[Credential, Any]:
+    return HOLDINGS.filter(digest=digest)
+
+
+@prepared
+def _by_id(id_: UUID) -> QuerySet[Credential, Any]:
+    return HOLDINGS.filter(id=id_)
 
 
 def digest(secret: str) -> str:
@@ -61,7 +71,7 @@ def token_holder(secret: str) -> Caller | None:
 
 def session_holder(session: SessionBase) -> Caller | None:
     credential_id = session.get(_SESSION_KEY)
-    return _holder(_by_id(credential_id)) if credential_id else None
+    return _holder(_by_id(UUID(credential_id))) if credential_id else None
 
 
 def _holder(rows: list[Any]) -> Caller | None:

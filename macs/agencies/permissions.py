@@ -6,6 +6,8 @@ from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 
 from macs.agencies.callers import Caller
+from macs.agencies.models import Agency
+from macs.api.problems import Forbidden, NotFound
 
 
 def caller_of(request: Request) -> Caller:
@@ -13,6 +15,15 @@ def caller_of(request: Request) -> Caller:
     if not isinstance(caller, Caller):
         raise NotAuthenticated("Sign in, or send a token as `Authorization: Bearer TOKEN`.")
     return caller
+
+
+def administered(request: Request, code: str) -> Agency:
+    agency = Agency.objects.filter(code=code.upper()).first()
+    if agency is None:
+        raise NotFound(f"No agency has the code {code}.")
+    if not caller_of(request).administers(agency.code):
+        raise Forbidden(f"Only an administrator of {agency.name} may do this.")
+    return agency
 
 
 class IsPersonOrLink(BasePermission):

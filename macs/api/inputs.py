@@ -84,6 +84,17 @@ class Choice(serializers.ChoiceField):
         return data
 
 
+class Many(serializers.ListField):
+    """A list that names nothing twice."""
+
+    def to_internal_value(self, data: Any) -> list[Any]:
+        if not isinstance(data, list):
+            raise serializers.ValidationError("Expected a list.")
+        if self.max_length and len(data) > self.max_length:
+            self.fail("max_length", max_length=self.max_length)
+        return list(dict.fromkeys(super().to_internal_value(data)))
+
+
 class Id(serializers.UUIDField):
     def to_internal_value(self, data: Any) -> Any:
         if not isinstance(data, str | UUID):

@@ -27,6 +27,28 @@ class StrictJSONParser(BaseParser):
         return read_object(stream.read())
 
 
+class ForgivingParser(StrictJSONParser):
+    """Takes any body, of any type. One that is not a JSON object becomes the text `body`."""
+
+    media_type = "*/*"
+
+    def parse(
+        self,
+        stream: IO[Any],
+        media_type: str | None = None,
+        parser_context: Mapping[str, Any] | None = None,
+    ) -> dict[str, Any]:
+        source = stream.read()
+        try:
+            return read_object(source)
+        except Problem:
+            return {"body": storable(source.decode(errors="replace"))}
+
+
+def storable(text: str) -> str:
+    return _UNSTORABLE.sub("\ufffd", text)
+
+
 def read_object(source: bytes | str) -> dict[str, Any]:
     """A JSON object with finite numbers, storable text and bounded depth."""
     try:

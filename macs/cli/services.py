@@ -1,9 +1,11 @@
 """The commands that keep running."""
 
 import os
+import sys
 import tempfile
 
 import click
+from celery.signals import worker_ready
 from django.conf import settings
 from django.utils.module_loading import import_string
 
@@ -55,6 +57,7 @@ def demo(port: int) -> None:
 @click.command()
 def worker() -> None:
     """Run background jobs. For the server profile."""
+    worker_ready.connect(_say_ready)
     _run_celery("worker", "--concurrency=2", "--without-gossip", "--without-mingle")
 
 
@@ -62,6 +65,11 @@ def worker() -> None:
 def beat() -> None:
     """Hand timers to the workers. For the server profile; run one."""
     _run_celery("beat", "--scheduler=celery.beat.Scheduler")
+
+
+def _say_ready(**_: object) -> None:
+    # Celery turns what is written to `sys.stdout` into warnings.
+    click.echo("The worker is ready.", file=sys.__stdout__)
 
 
 def _run_celery(*arguments: str) -> None:

@@ -4,6 +4,8 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
 from uuid import UUID
 
 from django.db.models import QuerySet
@@ -13,11 +15,9 @@ from macs.agencies.models import Role
 from macs.api.problems import NotFound
 from macs.journal.audiences import Level, Viewer
 from macs.journal.models import Operation, Participant, Participation
-from macs.prepared import Prepared
+from macs.prepared import prepared
 
 NO_SUCH_OPERATION = "There is no such operation, or your agency is not part of it."
-_PARTICIPANTS = Participant.objects.values_list("operation_id", "agency_id", "participation")
-_participants_of_one = Prepared(_PARTICIPANTS, "operation")
 
 
 @dataclass(frozen=True)
@@ -27,14 +27,20 @@ class Standing:
     agency: str
     role: str
     participation: str
+    # An observer who holds a position acts, but with no say over what belongs to the agency.
+    in_position: bool = False
 
     @property
-    def may_act(self) -> bool:
+    def is_member(self) -> bool:
         return self.role != Role.OBSERVER
 
     @property
+    def may_act(self) -> bool:
+        return self.is_member or self.in_position
+
+    @property
     def has_jurisdiction(self) -> bool:
-        return self.participation == Participation.JURISDICTIONAL
+        return self.is_member and self.participation == Participation.JURISDICTIONAL
 
 
 @dataclass(frozen=True)
@@ -43,12 +49,24 @@ class Authority:
 
     who: str
     allows: Callable[[Standing], bool]
+    # Given the `Act`, for what a standing cannot tell. It raises `Forbidden`.
+    confirm: Callable[[Any], None] = lambda act: None
 
 
+# Each is asked when a person took the position that they hold in an operation, if they hold one.
+POSITION_HOLDERS: list[Callable[[UUID, UUID], datetime | None]] = []
+
+
+def in_position_since(caller: Caller, operation_id: UUID) -> datetime | None:
+    return min(
+        filter(None, (ask(caller.id, operation_id) for ask in POSITION_HOLDERS)), default=None
+    )
+
+
+ANY_PARTICIPANT = Authority("anyone in a participating agency", lambda standing: True)
 ANY_MEMBER = Authority("a member of a participating agency", lambda standing: standing.may_act)
 JURISDICTION = Authority(
-    "a member of an agency with jurisdiction",
-    lambda standing: standing.may_act and standing.has_jurisdiction,
+    "a member of an agency with jurisdiction", lambda standing: standing.has_jurisdiction
 )
 TIMER = Authority("MACS itself", lambda standing: False)
 
@@ -57,6 +75,12 @@ TIMER = Authority("MACS itself", lambda standing: False)
 class Access:
     viewer: Viewer
     standings: tuple[Standing, ...] = ()
+
+    def agencies_in_reach(self, operation_id: UUID) -> Collection[str]:
+        """Whose units and people the caller may call on: with jurisdiction, every participant's."""
+        if any(standing.has_jurisdiction for standing in self.standings):
+            return list(participants_of([operation_id])[operation_id])
+        return self.viewer.agencies
 
     def epoch(self, operation_epoch: UUID) -> str:
         """Changes with a restore or with this access, so a picture made before either is known."""
@@ -67,13 +91,15 @@ class Access:
 def participants_of(operation_ids: Collection[UUID]) -> dict[UUID, dict[str, str]]:
     """For each operation, how each of its agencies takes part."""
     found: dict[UUID, dict[str, str]] = defaultdict(dict)
-    if len(operation_ids) == 1:
-        rows = _participants_of_one(*operation_ids)
-    else:
-        rows = list(_PARTICIPANTS.filter(operation__in=operation_ids))
-    for operation_id, agency, how in rows:
+    for operation_id, agency, how in _participants(operation_ids):
         found[operation_id][agency] = how
     return found
+
+
+@prepared
+def _participants(operation_ids: Collection[UUID]) -> QuerySet[Participant, Any]:
+    taking_part = Participant.objects.filter(operation__in=operation_ids)
+    return taking_part.values_list("operation_id", "agency_id", "participation")
 
 
 def access_among(

@@ -1,12 +1,14 @@
 """An action in progress on one operation: all that a procedure uses to read and change records."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 from uuid import UUID
 from zoneinfo import ZoneInfo
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from macs.agencies.callers import MACS_ITSELF, Caller
@@ -15,11 +17,15 @@ from macs.journal.access import Standing
 from macs.journal.audiences import SEES_ALL, Audience, Viewer
 from macs.journal.models import Head, Operation, OperationRecord, Record, Timer
 from macs.journal.records import find, type_of
-from macs.prepared import Prepared
+from macs.prepared import prepared
 
 R = TypeVar("R", bound=Record)
 Key = tuple[str, UUID]  # A record's type and id.
-_uses_of = Prepared(Head.objects.values_list("id"), "record_id")
+
+
+@prepared
+def _uses_of(record_id: UUID) -> QuerySet[Head, Any]:
+    return Head.objects.filter(record_id=record_id).values_list("id")
 
 
 @dataclass(frozen=True)
@@ -42,7 +48,11 @@ class Act:
     summary: Summary | str = ""
 
     changed: dict[Key, Record | None] = field(default_factory=dict, init=False)
+    # Those of `changed` that the summary says nothing of, so that their audiences do not hide it.
+    aside: set[Key] = field(default_factory=set, init=False)
     cited: set[tuple[str, UUID, str]] = field(default_factory=set, init=False)
+    # Sentences that reactions add to the summary. Everyone who sees the entry may read them.
+    sequels: list[str] = field(default_factory=list, init=False)
     edited_fields: set[str] = field(default_factory=set, init=False)
     consequences: list[tuple["Act", str]] = field(default_factory=list, init=False)
 
@@ -76,9 +86,12 @@ class Act:
         """Show the summary only to those who may see `record`. Changed records need no citing."""
         self.cited.add((type_of(record).name, record.record_id, str(readers or record.readers)))
 
+    def acts_for(self, agency: str) -> bool:
+        return bool(self.standing and self.standing.is_member and self.standing.agency == agency)
+
     def require_ownership(self, agency: str, *, or_jurisdiction: bool = True) -> None:
         """Refuse unless the caller acts for `agency` or, where that is enough, has jurisdiction."""
-        if self.standing is None or self.standing.agency == agency:
+        if self.standing is None or self.acts_for(agency):
             return
         if not or_jurisdiction:
             raise Forbidden(f"Only a member of {agency} may do this.")
@@ -89,10 +102,13 @@ class Act:
 
     def add(self, record: R) -> R:
         """Store a new record, whose id the client may have chosen."""
-        # Even a removed record keeps its id: reusing it would set the audience of its history.
-        if _uses_of(record.id):
+        if self.is_taken(record.id):
             raise Conflict("id-taken", "This id has already been used. Choose a new UUID.")
         return self.save(record)
+
+    def is_taken(self, record_id: UUID) -> bool:
+        """Even a removed record keeps its id: reusing it would set the audience of its history."""
+        return bool(_uses_of(record_id))
 
     def save(self, record: R) -> R:
         if isinstance(record, OperationRecord):
@@ -100,6 +116,19 @@ class Act:
         record.save(force_insert=record._state.adding)
         self.changed[type_of(record).name, record.record_id] = record
         return record
+
+    def save_all(self, records: Sequence[OperationRecord]) -> None:
+        """Store new and changed records of one type in one statement, without calling `save`."""
+        if not records:
+            return
+        model = type(records[0])
+        for record in records:
+            record.operation = self.operation
+            self.changed[type_of(model).name, record.record_id] = record
+        columns = [each.name for each in model._meta.concrete_fields if not each.primary_key]
+        model._default_manager.bulk_create(
+            records, update_conflicts=True, unique_fields=["id"], update_fields=columns
+        )
 
     def edit(self, record: Record, **fields: Any) -> set[str]:
         """Set these fields alone, unless `meta.was` shows that someone else has just set one.
@@ -109,18 +138,51 @@ class Act:
         kind = type_of(record)
         before = kind.render(record)
         self._require_as_it_was(before, fields)
+        after = kind.render(self.update(record, **fields))
+        return {name for name in after if after[name] != before[name]}
+
+    def expect(self, record: Record, names: Iterable[str]) -> None:
+        """Check `meta.was` as an edit of these fields would, ahead of a change by other means."""
+        if "was" in self.meta:
+            self._require_as_it_was(type_of(record).render(record), names)
+
+    def update(self, record: R, **fields: Any) -> R:
+        """Set fields of a record that the caller did not name, and that `meta.was` is not about."""
         for name, value in fields.items():
             setattr(record, name, value)
-        after = kind.render(self.save(record))
-        return {name for name in after if after[name] != before[name]}
+        return self.save(record)
 
     def remove(self, record: Record) -> None:
         """Unless `meta.was` shows that someone has changed it since the caller looked."""
-        if "was" in self.meta:
-            present = type_of(record).render(record)
-            self._require_as_it_was(present, present)
-        self.changed[type_of(record).name, record.record_id] = None
-        type(record)._default_manager.filter(pk=record.pk).delete()
+        self.expect(record, type_of(record).serializer.fields)
+        self.discard(record)
+
+    def discard(self, record: Record) -> None:
+        """Remove a record that the caller did not name, and that `meta.was` is not about."""
+        self.discard_all([record])
+
+    def discard_all(self, records: Sequence[Record]) -> None:
+        """They are all of one type."""
+        for record in records:
+            self.changed[type_of(record).name, record.record_id] = None
+        if records:
+            type(records[0])._default_manager.filter(pk__in=[each.pk for each in records]).delete()
+
+    def changes_to(self, model: type[R]) -> dict[UUID, R | None]:
+        """What has been changed so far, by id. None stands for one that was removed."""
+        name = type_of(model).name
+        changes = {id_: record for (kind, id_), record in self.changed.items() if kind == name}
+        return cast(dict[UUID, R | None], changes)
+
+    def touched(self, *models: type[Record]) -> bool:
+        return any(self.changes_to(model) for model in models)
+
+    @contextmanager
+    def in_passing(self) -> Iterator[None]:
+        """For records that change as a consequence, and that the summary does not draw on."""
+        before = set(self.changed)
+        yield
+        self.aside |= self.changed.keys() - before
 
     def schedule(self, action: str, subject: Record, at: datetime) -> None:
         """Have MACS perform `action` on `subject` once, in place of any such timer already set."""
@@ -129,9 +191,9 @@ class Act:
             operation=self.operation, action=action, subject=subject.record_id, due_at=at, try_at=at
         )
 
-    def unschedule(self, action: str, subject: Record) -> None:
-        timers = Timer.objects.filter(operation=self.operation, action=action)
-        timers.filter(subject=subject.record_id).delete()
+    def unschedule(self, action: str, *subjects: Record | UUID) -> None:
+        ids = [each if isinstance(each, UUID) else each.record_id for each in subjects]
+        Timer.objects.filter(operation=self.operation, action=action, subject__in=ids).delete()
 
     def elsewhere(self, operation_id: UUID, action: str) -> "Act":
         """An act of MACS itself, with an entry named `action`, on an operation found on the way.

@@ -80,8 +80,8 @@ class AudienceField(models.Field):
     def get_internal_type(self) -> str:
         return "TextField"
 
-    def from_db_value(self, value: str, *_: object) -> Audience:
-        return parse(value)
+    def from_db_value(self, value: str | None, *_: object) -> Audience | None:
+        return None if value is None else parse(value)  # Null comes of an outer join.
 
     def to_python(self, value: Any) -> Any:
         return parse(value) if isinstance(value, str) else value

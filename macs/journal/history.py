@@ -44,6 +44,11 @@ class Event:
     def cited(self) -> list[tuple[str, UUID, str]]:
         return [(kind, UUID(id_), readers) for kind, id_, readers in self.words["cited"]]
 
+    @cached_property
+    def aside(self) -> frozenset[int]:
+        """The positions of the changes that the summary does not draw on."""
+        return frozenset(self.words.get("aside", ()))
+
     def shown_to(self, viewer: Viewer) -> dict[str, Any]:
         """The entry as this viewer gets it. With no `changes`, it is not theirs to get at all."""
         changes = [shown for change in self.changes if (shown := self._change_for(change, viewer))]
@@ -76,6 +81,7 @@ class Event:
         return all(
             self._open_to(viewer, (change.type, change.record_id), readers)
             for change in self.changes
+            if change.position not in self.aside
             for readers in (change.earlier_readers, change.readers)
             if readers
         )

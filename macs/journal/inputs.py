@@ -1,5 +1,6 @@
 """What the bodies of all actions share."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
@@ -10,6 +11,7 @@ from rest_framework import serializers
 
 from macs.agencies.inputs import AgencyCode, KnownAgency
 from macs.api.inputs import Choice, Flag, Id, Input, Moment, Text, TimeZone
+from macs.api.problems import Invalid
 from macs.journal.audiences import Audience, Level
 from macs.journal.models import Record
 
@@ -41,6 +43,11 @@ class MetaInput(Input):
 
 class ActionInput(Input):
     meta = MetaInput(required=False)
+
+
+def require_a_change(fields: Mapping[str, Any], names: str) -> None:
+    if not fields:
+        raise Invalid({"body": f"Name a field to change: {names}."})
 
 
 class NewRecordInput(ActionInput):

@@ -17,6 +17,12 @@ from macs.journal.models import Operation, Participant, Participation
 from macs.journal.registry import OPENINGS
 
 
+def opening_standings(caller: Caller) -> list[Standing]:
+    """Those that the caller would have in an operation that they opened."""
+    roles = sorted(caller.roles.items())
+    return [Standing(agency, role, Participation.JURISDICTIONAL) for agency, role in roles]
+
+
 def open_operation(caller: Caller, body: Mapping[str, Any], key: str | None = None) -> UUID:
     """The caller's agency becomes the first participant, with jurisdiction."""
     kind = body.get("kind")
@@ -25,15 +31,11 @@ def open_operation(caller: Caller, body: Mapping[str, Any], key: str | None = No
     action = OPENINGS[kind]
     ticket = receipts.ticket(key, caller, None, action.name, body)
     request = pipeline.Request.read(action, body)
-    standings = [
-        Standing(agency, role, Participation.JURISDICTIONAL)
-        for agency, role in sorted(caller.roles.items())
-    ]
 
     def in_transaction(_: object) -> UUID:
         if first := ticket.redeem():
             return first.operation_id
-        standing = request.standing_among(standings)
+        standing = request.standing_among(opening_standings(caller))
         fields = dict(request.fields)
         operation = Operation(
             id=fields.pop("id", None) or uuid4(),

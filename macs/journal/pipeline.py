@@ -1,18 +1,22 @@
 """The one path that every change takes: check, lock, run the procedure, append the entry."""
 
+import logging
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 from uuid import UUID
 
+from django.db import transaction
+
 from macs.agencies.callers import Caller
-from macs.api.problems import Forbidden, Invalid, NotFound, Refusal
-from macs.journal import history, receipts, writing
+from macs.api.problems import Forbidden, Invalid, NotFound, Problem, Refusal
+from macs.journal import history, receipts, salvage, writing
 from macs.journal.access import (
     NO_SUCH_OPERATION,
     Access,
     Standing,
     access_among,
+    in_position_since,
     participants_of,
 )
 from macs.journal.act import Act
@@ -21,6 +25,9 @@ from macs.journal.inputs import OperationId, RecordId
 from macs.journal.locking import with_locks
 from macs.journal.models import Operation, Status
 from macs.journal.registry import ACTIONS, Action
+from macs.journal.triggers import ACTION_ENDING
+
+logger = logging.getLogger(__name__)
 
 
 def perform(
@@ -31,9 +38,30 @@ def perform(
     When this returns the entry is on disk. When it raises a `Problem`, nothing has changed.
     """
     action = ACTIONS[name]
+    if action.never_refused:
+        return _perform_regardless(caller, operation_id, action, body, key)
     ticket = receipts.ticket(key, caller, operation_id, name, body)
-    request = Request.read(action, body)
+    return _perform(caller, operation_id, Request.read(action, body), ticket)
 
+
+def _perform_regardless(
+    caller: Caller, operation_id: UUID, action: Action, body: Mapping[str, Any], key: str | None
+) -> dict[str, Any]:
+    """If its details lead to a refusal or a fault, it is performed again without them."""
+    ticket = receipts.unfailing_ticket(key, caller, operation_id, action.name, body)
+    fields, meta = salvage.read(action.input, body)
+    try:
+        return _perform(caller, operation_id, Request(action, fields, meta), ticket)
+    except Exception as error:
+        if not isinstance(error, Problem):
+            logger.exception("%s failed, and is being tried without its details", action.name)
+    bare = Request(action, {"unread": salvage.as_text(body)}, meta)
+    return _perform(caller, operation_id, bare, ticket)
+
+
+def _perform(
+    caller: Caller, operation_id: UUID, request: "Request", ticket: receipts.Ticket
+) -> dict[str, Any]:
     def under_lock(operations: dict[UUID, Operation]) -> dict[str, Any]:
         participants = participants_of(operations)
 
@@ -52,11 +80,24 @@ def perform(
                 id_: request.begin(caller, *enter(id_), alongside=act)
                 for id_ in request.other_operations()
             }
-            event = run(action, act, request.fields, others)
+            event = run(request.action, act, request.fields, others)
             ticket.stamp(event.entry)
         return event.shown_to(access.viewer)
 
     return with_locks({operation_id, *request.other_operations()}, under_lock)
+
+
+def preview(
+    caller: Caller, operation_id: UUID, name: str, body: Mapping[str, Any]
+) -> dict[str, Any]:
+    """The entry that an action would make, or its refusal. Nothing is kept, and nobody is told."""
+
+    def rolled_back(_: object) -> dict[str, Any]:
+        entry = perform(caller, operation_id, name, body)
+        transaction.set_rollback(True)
+        return entry
+
+    return with_locks([], rolled_back)
 
 
 def run(
@@ -72,13 +113,19 @@ def run(
             return others[value.id]
         return [resolved(item) for item in value] if isinstance(value, list) else value
 
+    action.by.confirm(act)
     act.summary = action.procedure(act, **{name: resolved(each) for name, each in fields.items()})
     act.check_was()
     for other, name in [*((other, action.name) for other in others.values()), *act.consequences]:
         if other.changed:
-            writing.append(other, name)
-    entry, changes = writing.append(act, action.name)
-    return Event(entry, changes, today={})
+            _finish(other, name)
+    return _finish(act, action.name)
+
+
+def _finish(act: Act, name: str) -> Event:
+    with act.in_passing():
+        ACTION_ENDING.fire(act, act.operation)
+    return Event(*writing.append(act, name), today={})
 
 
 @dataclass(frozen=True)
@@ -111,7 +158,10 @@ class Request:
         allowed = [standing for standing in standings if authority.allows(standing)]
         if allowed and self.fault:
             raise self.fault
-        if agency := agency or self.meta.get("agency"):
+        agency = agency or self.meta.get("agency")
+        if allowed and self.action.never_refused:
+            return max(allowed, key=lambda each: (each.agency == agency, each.is_member))
+        if agency:
             allowed = [standing for standing in allowed if standing.agency == agency]
         if not allowed:
             acting = f" You are acting for {agency}." if agency else ""
@@ -126,7 +176,12 @@ class Request:
     ) -> Act:
         if alongside and alongside.operation.id == operation.id:
             raise Refusal("same-operation", "Choose an operation other than this one.")
-        standing = self.standing_among(access.standings, alongside.agency if alongside else None)
+        standings = access.standings
+        if not any(each.is_member for each in standings) and in_position_since(
+            caller, operation.id
+        ):
+            standings = tuple(replace(each, in_position=True) for each in standings)
+        standing = self.standing_among(standings, alongside.agency if alongside else None)
         if operation.status == Status.CLOSED and not self.action.when_closed:
             raise Refusal("operation-closed", f"{operation.name} is closed. Reopen it first.")
         return Act(operation, caller, access.viewer, standing, self.meta)

@@ -7,13 +7,19 @@ from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
+from django.db.models import QuerySet
+
 from macs.agencies.callers import Caller
 from macs.api.problems import Conflict, Invalid
 from macs.journal.models import Entry, Receipt
-from macs.prepared import Prepared
+from macs.prepared import prepared
 
 MAX_KEY_LENGTH = 255
-_receipt = Prepared(Receipt.objects.values_list("request", "entry_id"), "id")
+
+
+@prepared
+def _receipt(id_: str) -> QuerySet[Receipt, Any]:
+    return Receipt.objects.filter(id=id_).values_list("request", "entry_id")
 
 
 @dataclass(frozen=True)
@@ -46,6 +52,13 @@ def ticket(
     if not 0 < len(key) <= MAX_KEY_LENGTH:
         raise Invalid({"Idempotency-Key": f"A key has 1 to {MAX_KEY_LENGTH} characters."})
     return Ticket(_digest([caller.id, operation_id, key]), _digest([action, body]))
+
+
+def unfailing_ticket(
+    key: str | None, caller: Caller, operation_id: UUID, action: str, body: Mapping[str, Any]
+) -> Ticket:
+    """Any key will do, even one already used for another request. A true retry is still known."""
+    return ticket(_digest([key, action, body]) if key else None, caller, operation_id, action, body)
 
 
 def _digest(value: object) -> str:

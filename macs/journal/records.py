@@ -1,16 +1,19 @@
 """Record types: how each model appears in snapshots and entries."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, TypeVar
 from uuid import UUID
 
+from django.db.models import QuerySet
 from rest_framework import serializers
 
 from macs.agencies.models import AgencyKind
 from macs.api.inputs import Moment
 from macs.journal.audiences import Audience, Level
 from macs.journal.models import Operation, Participant, Participation, Record, Status
+from macs.prepared import prepared
 
 S = TypeVar("S", bound=type[serializers.Serializer])
 R = TypeVar("R", bound=Record)
@@ -23,6 +26,7 @@ class RecordType:
     # One instance serves every record, since building a serializer costs more than running it.
     serializer: serializers.Serializer
     listed: bool
+    derived: bool
 
     def render(self, record: Record) -> dict[str, Any]:
         return dict(self.serializer.to_representation(record))
@@ -40,11 +44,18 @@ RECORD_TYPES: dict[str, RecordType] = {}
 _BY_MODEL: dict[type[Record], RecordType] = {}
 
 
-def record_type(name: str, model: type[Record], *, listed: bool = False) -> Callable[[S], S]:
-    """Register a serializer. `listed` records also appear in the list of operations."""
+def record_type(
+    name: str, model: type[Record], *, listed: bool = False, derived: bool = False
+) -> Callable[[S], S]:
+    """Register a serializer. `listed` records also appear in the list of operations.
+
+    Undo leaves `derived` records, and read-only fields, to whatever works them out from the rest.
+    """
 
     def register(serializer: S) -> S:
-        RECORD_TYPES[name] = _BY_MODEL[model] = RecordType(name, model, serializer(), listed)
+        RECORD_TYPES[name] = _BY_MODEL[model] = RecordType(
+            name, model, serializer(), listed, derived
+        )
         return serializer
 
     return register
@@ -56,8 +67,28 @@ def type_of(record: Record | type[Record]) -> RecordType:
 
 def find(model: type[R], operation: Operation, record_id: UUID) -> R | None:
     """One record of one operation, whatever its audience."""
-    scope = {"pk" if model is Operation else "operation": operation.id}
-    return next(iter(model._default_manager.filter(**scope, **{model.id_field: record_id})), None)
+    found: list[R] = _finder(model)(operation.id, record_id)
+    return found[0] if found else None
+
+
+@cache
+def _finder(model: type[Record]) -> Callable[[UUID, UUID], list[Any]]:
+    scope = "pk" if model is Operation else "operation"
+
+    @prepared
+    def finder(operation: UUID, record_id: UUID) -> QuerySet[Record]:
+        return model._default_manager.filter(**{scope: operation, model.id_field: record_id})
+
+    return finder
+
+
+def link(name: str, **options: Any) -> serializers.UUIDField:
+    """The id that a foreign key holds, or null."""
+    return serializers.UUIDField(source=f"{name}_id", allow_null=True, **options)
+
+
+def choice_or_blank(values: Iterable[str], **options: Any) -> serializers.ChoiceField:
+    return serializers.ChoiceField(["", *values], **options)
 
 
 class AudienceSerializer(serializers.Serializer):

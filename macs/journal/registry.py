@@ -20,6 +20,8 @@ class Action:
     by: Authority
     undoable: bool = False
     when_closed: bool = False
+    urgent: bool = False
+    never_refused: bool = False
 
 
 ACTIONS: dict[str, Action] = {}
@@ -33,17 +35,25 @@ def action(
     by: Authority,
     undoable: bool = False,
     when_closed: bool = False,
+    urgent: bool = False,
+    never_refused: bool = False,
 ) -> Callable[[P], P]:
     """Register `procedure(act, **fields)`, which changes records and returns the summary.
 
     `undoable` promises that putting its records back is all that it takes to undo it.
     `when_closed` lets it run on an operation that has been closed.
+    `urgent` exempts it from the rate limit.
+    `never_refused` implies both. The procedure must work with no field at all, and is given
+    whatever could not be understood as the text `unread`.
     """
+    when_closed, urgent = when_closed or never_refused, urgent or never_refused
 
     def register(procedure: P) -> P:
         if name in ACTIONS:
             raise ValueError(f"Two actions are named {name}")
-        ACTIONS[name] = Action(name, procedure, input, by, undoable, when_closed)
+        ACTIONS[name] = Action(
+            name, procedure, input, by, undoable, when_closed, urgent, never_refused
+        )
         return procedure
 
     return register

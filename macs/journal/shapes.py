@@ -79,6 +79,10 @@ class StandingSerializer(serializers.Serializer):
     role = serializers.ChoiceField(Role.values)
     participation = serializers.ChoiceField(Participation.values)
     actions = serializers.ListField(child=serializers.ChoiceField(sorted(ACTIONS)))
+    actions_in_position = serializers.ListField(
+        child=serializers.ChoiceField(sorted(ACTIONS)),
+        help_text="What takes the place of `actions` while you hold a position.",
+    )
     actions_when_closed = serializers.ListField(child=serializers.ChoiceField(sorted(ACTIONS)))
 
 

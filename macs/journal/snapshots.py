@@ -1,16 +1,19 @@
 """The picture as one viewer sees it, now or at any past entry, read from the journal alone."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from typing import Any
 from uuid import UUID
 
-from django.db.models import OuterRef, Subquery
+import orjson
+from django.db.models import OuterRef, QuerySet, Subquery
 from orjson import Fragment
 
 from macs.journal.act import Key
-from macs.journal.audiences import Viewer
+from macs.journal.audiences import Audience, Viewer, parse
 from macs.journal.models import Change, Head
 from macs.journal.records import RECORD_TYPES
+from macs.prepared import prepared
 
 Records = dict[str, list[Fragment]]
 
@@ -53,9 +56,47 @@ def version_before(operation_id: UUID, key: Key, seq: int) -> str | None:
     return changes.filter(seq__lt=seq).order_by("-seq").values_list("record", flat=True).first()
 
 
+def latest_versions(operation_id: UUID, kind: str, ids: Collection[UUID]) -> list[dict[str, Any]]:
+    """Records as the journal last had them: during an action, as they were before it."""
+    heads = _heads(operation_id, ids)
+    return [orjson.loads(record) for type_, record in heads if record and type_ == kind]
+
+
+def versions_when_last_changed(
+    operation_id: UUID, key: Key, kind: str
+) -> dict[UUID, dict[str, Any] | None]:
+    """The records of a type that have changed since the record `key` did, as they were then.
+
+    None stands for one that did not exist.
+    """
+    heads = Head.objects.filter(operation=operation_id)
+    seq = heads.get(type=key[0], record_id=key[1]).seq
+    since = heads.filter(type=kind, seq__gt=seq).values_list("record_id", flat=True)
+    stored = {id_: version_before(operation_id, (kind, id_), seq + 1) for id_ in since}
+    return {id_: orjson.loads(record) if record else None for id_, record in stored.items()}
+
+
+def latest_readers(operation_id: UUID, kind: str) -> dict[UUID, Audience]:
+    """Who may see each record of a type, or the past of one that has gone."""
+    heads = Head.objects.filter(operation=operation_id, type=kind)
+    return {id_: parse(readers) for id_, readers in heads.values_list("record_id", "readers")}
+
+
+def every_version(operation_id: UUID, record_id: UUID) -> list[dict[str, Any]]:
+    """All that a record has ever been, whatever its audience."""
+    changes = Change.objects.filter(operation=operation_id, record_id=record_id)
+    return [orjson.loads(record) for record in changes.values_list("record", flat=True) if record]
+
+
 def changed_since(operation_id: UUID, key: Key, seq: int) -> bool:
     heads = Head.objects.filter(operation=operation_id, type=key[0], record_id=key[1])
     return heads.filter(seq__gt=seq).exists()
+
+
+@prepared
+def _heads(operation_id: UUID, ids: Collection[UUID]) -> QuerySet[Head, Any]:
+    heads = Head.objects.filter(operation=operation_id, record_id__in=ids)
+    return heads.values_list("type", "record")
 
 
 def _versions_at(operation_id: UUID, seq: int) -> dict[int, tuple[str | None, str | None]]:

@@ -1,6 +1,7 @@
 """Fires timers. A timer's row goes in the transaction that performs it, so it fires just once."""
 
 import logging
+from contextlib import suppress
 from datetime import timedelta
 from functools import partial
 from uuid import UUID
@@ -19,6 +20,10 @@ logger = logging.getLogger(__name__)
 RETRY_AFTER = timedelta(seconds=30)
 
 
+class Lapsed(Exception):
+    """A timer's procedure raises it, before changing anything, if its moment has passed."""
+
+
 def fire_due() -> None:
     """Safe to run in any number of processes at once. One timer's failure holds up no other."""
     for timer in Timer.objects.filter(try_at__lte=timezone.now()).order_by("due_at"):
@@ -35,4 +40,5 @@ def _fire(timer: Timer, operations: dict[UUID, Operation]) -> None:
         action = ACTIONS[timer.action]
         meta = {"occurred_at": timer.due_at}
         act = Act(operations[timer.operation_id], MACS_ITSELF, SEES_ALL, None, meta)
-        pipeline.run(action, act, action.input.read({"id": timer.subject}))
+        with suppress(Lapsed):
+            pipeline.run(action, act, action.input.read({"id": timer.subject}))

@@ -1,12 +1,13 @@
 """Lets a higher capability react to a lower one, in the same transaction and the same entry."""
 
 from collections.abc import Callable
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from macs.journal.act import Act
-from macs.journal.models import Participant
+from macs.journal.models import Change, Operation, Participant, Record
 
 T = TypeVar("T")
+F = TypeVar("F", bound=Callable[[Act, Any], None])
 
 
 class Trigger(Generic[T]):
@@ -15,7 +16,7 @@ class Trigger(Generic[T]):
     def __init__(self) -> None:
         self._reactions: list[Callable[[Act, T], None]] = []
 
-    def reaction(self, function: Callable[[Act, T], None]) -> Callable[[Act, T], None]:
+    def reaction(self, function: F) -> F:
         self._reactions.append(function)
         return function
 
@@ -25,3 +26,11 @@ class Trigger(Generic[T]):
 
 
 AGENCY_LEAVING: Trigger[Participant] = Trigger()
+# Fired for each record that an undo puts back, unless its author is still in the position from
+# which they acted. A reaction refuses those who have no say over that record now.
+UNDOING: Trigger[Record] = Trigger()
+# Fired for each change to a `derived` record, which an undo does not put back by itself.
+PASSED_BY_UNDO: Trigger[Change] = Trigger()
+# Fired after every procedure, undo included, so that no action can pass an invariant by. A reaction
+# may still refuse, and what it changes is `in_passing`.
+ACTION_ENDING: Trigger[Operation] = Trigger()

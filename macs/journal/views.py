@@ -1,4 +1,5 @@
 from collections.abc import Sequence
+from dataclasses import replace
 from inspect import getdoc
 from typing import Any
 from uuid import UUID
@@ -13,13 +14,15 @@ from rest_framework.views import APIView
 
 from macs.agencies.callers import Caller
 from macs.agencies.permissions import IsPersonOrLink, caller_of
-from macs.api.inputs import Choice, Input
+from macs.api.inputs import Choice, Id, Input, Text
+from macs.api.parsing import ForgivingParser, StrictJSONParser
 from macs.api.problems import Invalid, NotFound
 from macs.journal import access, history, pipeline, shapes, snapshots
 from macs.journal.models import Operation, Status
 from macs.journal.opening import open_operation
 from macs.journal.records import type_of
 from macs.journal.registry import ACTIONS, Action
+from macs.journal.throttling import ActionRate
 
 _KEY = OpenApiParameter(
     "Idempotency-Key",
@@ -48,6 +51,14 @@ class JournalQuery(Input):
     after = _number("Read forwards from this entry; 0 unless given.")
     before = _number("Read backwards from this entry instead. Each page is still oldest first.")
     limit = _number("How many entries to read; those hidden from you count.", 1, 1000)
+    search = Text(200, required=False, help_text="Only entries that hold all of these words.")
+    record = Id(required=False, help_text="Only entries that changed this record.")
+
+
+class ActionQuery(Input):
+    preview = serializers.BooleanField(
+        required=False, help_text="Answer as the action would, and keep nothing."
+    )
 
 
 class OperationView(APIView):
@@ -126,22 +137,27 @@ class Journal(OperationView):
             through = page.through(operation.seq)
             more = through < operation.seq
             following = replace_query_param(url, "after", through) if more else None
-        entries = page.shown_to(granted.viewer)
+        entries = [entry for entry in page.shown_to(granted.viewer) if _matches(entry, query)]
         return Response({"entries": entries, "through": through, "next": following})
 
 
 def action_view(action: Action) -> type[APIView]:
     class Perform(OperationView):
+        parser_classes = [ForgivingParser if action.never_refused else StrictJSONParser]
+        throttle_classes = [] if action.urgent else [ActionRate]
+
         @extend_schema(
             operation_id=action.name,
             description=f"{getdoc(action.procedure)}\n\nOpen to {action.by.who}.",
             tags=["actions"],
-            parameters=[_KEY],
-            request=action.input,
+            parameters=[_KEY, ActionQuery],
+            request={StrictJSONParser.media_type: action.input},
             responses=shapes.EntrySerializer,
         )
         def post(self, request: Request, id: UUID) -> Response:
             caller, key = caller_of(request), request.headers.get(_KEY.name)
+            if _is_a_preview(action, request):
+                return Response(pipeline.preview(caller, id, action.name, dict(request.data)))
             return Response(pipeline.perform(caller, id, action.name, dict(request.data), key))
 
     return Perform
@@ -151,6 +167,26 @@ class UnknownAction(OperationView):
     @extend_schema(exclude=True)
     def post(self, request: Request, id: UUID, name: str) -> Response:
         raise NotFound(f"There is no action {name[:80]!r}. They are listed at /api/v1/schema/.")
+
+
+def _is_a_preview(action: Action, request: Request) -> bool:
+    try:
+        # Most requests have no query, and are spared the building of a serializer.
+        query = request.query_params and ActionQuery.read(request.query_params.dict())
+    except Invalid:
+        if action.never_refused:
+            return False
+        raise
+    return bool(query.get("preview"))
+
+
+def _matches(entry: dict[str, Any], query: dict[str, Any]) -> bool:
+    """It looks only at the entry as it is shown, so a search cannot find what is withheld."""
+    texts = (entry["summary"], entry["reason"], entry["recorded_for"], entry["actor"]["name"])
+    said = " ".join(filter(None, texts)).casefold()
+    return all(word in said for word in query.get("search", "").casefold().split()) and (
+        "record" not in query or any(each["id"] == query["record"] for each in entry["changes"])
+    )
 
 
 def _listed(caller: Caller, operations: Sequence[Operation]) -> list[dict[str, Any]]:
@@ -173,10 +209,16 @@ def _detail(caller: Caller, operation_id: UUID) -> dict[str, Any]:
     standings = []
     for standing in granted.standings:
         allowed = [action for action in ACTIONS.values() if action.by.allows(standing)]
+        holder = replace(standing, in_position=True)
         standings.append(
             {
-                **vars(standing),
+                "agency": standing.agency,
+                "role": standing.role,
+                "participation": standing.participation,
                 "actions": [action.name for action in allowed],
+                "actions_in_position": [
+                    action.name for action in ACTIONS.values() if action.by.allows(holder)
+                ],
                 "actions_when_closed": [action.name for action in allowed if action.when_closed],
             }
         )

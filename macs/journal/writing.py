@@ -1,8 +1,11 @@
 """Appends a finished act to its operation's journal."""
 
 import secrets
+from collections.abc import Collection, Iterable, Mapping
+from uuid import UUID
 
 import orjson
+from django.db.models import QuerySet
 
 from macs import doorbell
 from macs.journal import chain
@@ -10,6 +13,7 @@ from macs.journal.access import participants_of
 from macs.journal.act import Act, Key, Summary
 from macs.journal.models import Change, Entry, Head, Operation
 from macs.journal.records import RECORD_TYPES
+from macs.prepared import prepared
 
 
 def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
@@ -17,9 +21,7 @@ def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
     assert act.changed, f"{action} changed no record, so nobody could see its entry"
     operation = act.operation
     seq = operation.seq + 1
-    earlier = Head.objects.filter(
-        operation=operation, record_id__in=[record_id for _, record_id in act.changed]
-    )
+    earlier = _heads(operation.id, {record_id for _, record_id in act.changed})
     heads = {(head.type, head.record_id): head for head in earlier}
     changes = [
         _change(act, seq, position, key, heads.get(key)) for position, key in enumerate(act.changed)
@@ -40,8 +42,7 @@ def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
 
     entry.save()
     Change.objects.bulk_create(changes)
-    for change in changes:
-        _advance(heads.get((change.type, change.record_id)), change)
+    _advance(heads, changes)
     operation.seq, operation.last_hash = seq, entry.hash
     Operation.objects.filter(id=operation.id).update(seq=seq, last_hash=entry.hash)
 
@@ -50,6 +51,11 @@ def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
         for agency in participants_of([operation.id])[operation.id]:
             doorbell.ring(doorbell.LISTING, agency)
     return entry, changes
+
+
+@prepared
+def _heads(operation: UUID, ids: Collection[UUID]) -> QuerySet[Head]:
+    return Head.objects.filter(operation=operation, record_id__in=ids)
 
 
 def _change(act: Act, seq: int, position: int, key: Key, head: Head | None) -> Change:
@@ -68,20 +74,22 @@ def _change(act: Act, seq: int, position: int, key: Key, head: Head | None) -> C
     )
 
 
-def _advance(head: Head | None, change: Change) -> None:
-    if head:
-        Head.objects.filter(id=head.id).update(
-            seq=change.seq, record=change.record, readers=change.readers or head.readers
-        )
-    elif change.readers:
-        Head.objects.create(
-            operation_id=change.operation_id,
-            type=change.type,
-            record_id=change.record_id,
-            seq=change.seq,
-            record=change.record,
-            readers=change.readers,
-        )
+def _advance(heads: Mapping[Key, Head], changes: Iterable[Change]) -> None:
+    """One statement adds the new records' heads and moves the others on."""
+    advanced = []
+    for change in changes:
+        head = heads.get((change.type, change.record_id))
+        if readers := change.readers or (head and head.readers):
+            copied = ("operation_id", "type", "record_id", "seq", "record")
+            advanced.append(
+                Head(readers=readers, **{name: getattr(change, name) for name in copied})
+            )
+    Head.objects.bulk_create(
+        advanced,
+        update_conflicts=True,
+        unique_fields=["record_id", "operation", "type"],
+        update_fields=["seq", "record", "readers"],
+    )
 
 
 def _actor(act: Act) -> str:
@@ -93,10 +101,15 @@ def _actor(act: Act) -> str:
 def _words(act: Act) -> str:
     summary = Summary(act.summary) if isinstance(act.summary, str) else act.summary
     words = {
-        "summary": summary.text,
-        "otherwise": summary.otherwise,
+        "summary": _with_sequels(act, summary.text),
+        "otherwise": summary.otherwise and _with_sequels(act, summary.otherwise),
         "cited": sorted(act.cited),
         "recorded_for": act.meta.get("recorded_for"),
         "reason": act.meta.get("reason"),
+        "aside": [position for position, key in enumerate(act.changed) if key in act.aside],
     }
     return orjson.dumps(words).decode()
+
+
+def _with_sequels(act: Act, text: str) -> str:
+    return ". ".join([text.removesuffix("."), *act.sequels]) if act.sequels else text

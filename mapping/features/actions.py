@@ -7,13 +7,25 @@ from macs.api.problems import Conflict, Invalid
 from macs.journal.access import ANY_MEMBER
 from macs.journal.act import Act
 from macs.journal.audiences import Level
-from macs.journal.inputs import ActionInput, AudienceInput, NewRecordInput, Reference
+from macs.journal.inputs import (
+    ActionInput,
+    AudienceInput,
+    NewRecordInput,
+    Reference,
+    require_a_change,
+)
 from macs.journal.registry import action
+from macs.journal.words import what_changed
 from mapping.features import numbering
 from mapping.features.models import Feature
-from mapping.features.triggers import FEATURE_ADDED, FEATURE_EDITED, FEATURE_GOING
+from mapping.features.triggers import (
+    FEATURE_ADDED,
+    FEATURE_EDITED,
+    FEATURE_GOING,
+    FEATURE_UNLABELLED,
+)
 from mapping.geometry import GeoJSONField, shape_of
-from mapping.symbols import CATALOGUE, Symbol
+from mapping.symbols import CATALOGUE
 
 
 class FeatureFields(ActionInput):
@@ -41,8 +53,10 @@ class EditFeatureInput(RemoveFeatureInput, FeatureFields):
 def add_feature(act: Act, **fields: Any) -> str:
     """Put a point, line or area on the map. An area that crosses itself is repaired."""
     feature = Feature(agency_id=act.agency, **fields)
-    _require_shape(feature.symbol, feature.geometry)
     typed = bool(feature.label)
+    if not typed:
+        FEATURE_UNLABELLED.fire(act, feature)
+    _require_shape(feature, feature.geometry)
     feature.label = feature.label or numbering.next_label(act.operation, feature.symbol)
     act.add(feature)
     if typed:
@@ -59,16 +73,18 @@ def edit_feature(act: Act, *, feature: Feature, **fields: Any) -> str:
     An agency edits its own features. One with jurisdiction may edit any that it can see, but may
     not change who sees another agency's.
     """
-    if not fields:
-        raise Invalid({"body": "Name a field to change: label, remarks, geometry or audience."})
+    require_a_change(fields, "label, remarks, geometry or audience")
     act.require_ownership(feature.agency_id, or_jurisdiction="audience" not in fields)
     if "geometry" in fields:
-        _require_shape(feature.symbol, fields["geometry"])
+        _require_shape(feature, fields["geometry"])
     if fields.get("label") == "" and feature.symbol.numbered:
-        raise Invalid({"label": f"A {feature.symbol.name.lower()} needs a label."})
+        raise Invalid({"label": f"{feature.title} is known by its label, so it needs one."})
 
     title = feature.title
     changed = act.edit(feature, **fields)
+    if "label" in changed and not feature.label:
+        FEATURE_UNLABELLED.fire(act, feature)
+        act.save(feature)
     if "label" in changed:
         _claim_label(act, feature)
     FEATURE_EDITED.fire(act, feature)
@@ -78,8 +94,7 @@ def edit_feature(act: Act, *, feature: Feature, **fields: Any) -> str:
         "remarks": "given new remarks",
         "audience": f"now shown to {feature.readers.in_words()}",
     }
-    what = ", ".join(phrase for name, phrase in phrases.items() if name in changed)
-    return f"{title} {what or 'left as it was'}"
+    return f"{title} {what_changed(phrases, changed)}"
 
 
 @action("feature.remove", input=RemoveFeatureInput, by=ANY_MEMBER, undoable=True)
@@ -99,7 +114,10 @@ def _claim_label(act: Act, feature: Feature) -> None:
     numbering.retire(act.operation, feature.symbol, feature.label)
 
 
-def _require_shape(symbol: Symbol, geometry: GEOSGeometry) -> None:
+def _require_shape(feature: Feature, geometry: GEOSGeometry) -> None:
+    symbol = feature.symbol
     if shape_of(geometry) not in symbol.shapes:
         shapes = " or ".join(f"{'an' if each == 'area' else 'a'} {each}" for each in symbol.shapes)
-        raise Invalid({"geometry": f"A {symbol.name.lower()} is drawn as {shapes}."})
+        by_label = symbol.label_alone and feature.label
+        what = feature.label if by_label else f"A {symbol.name.lower()}"
+        raise Invalid({"geometry": f"{what} is drawn as {shapes}."})

@@ -25,7 +25,7 @@ class Feature(AgencyRecord):
     def title(self) -> str:
         """As it is said on the radio: "Division A", "Helispot H-1", "Hazard: Wires down"."""
         name = self.symbol.name
-        if not self.label or name.casefold() in self.label.casefold():
+        if not self.label or self.symbol.label_alone or name.casefold() in self.label.casefold():
             return self.label or name
         return f"{name} {self.label}" if self.symbol.numbered else f"{name}: {self.label}"
 

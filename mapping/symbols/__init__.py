@@ -19,6 +19,7 @@ class Symbol:
     fill: str = "none"
     numbered: str | None = None
     reuse: bool = True
+    label_alone: bool = False
 
     @property
     def svg(self) -> str:
@@ -27,13 +28,13 @@ class Symbol:
 
     def label(self, number: int) -> str:
         assert self.numbered
-        return self.numbered.format(number=number, letter=_letters(number))
+        return self.numbered.format(number=number, letter=letters(number))
 
 
-def _letters(number: int) -> str:
+def letters(number: int) -> str:
     """A to Z, then AA, AB and so on."""
     before, last = divmod(number - 1, 26)
-    return (_letters(before) if before else "") + ascii_uppercase[last]
+    return (letters(before) if before else "") + ascii_uppercase[last]
 
 
 CATALOGUE = {

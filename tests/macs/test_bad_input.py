@@ -3,13 +3,17 @@
 import json
 
 import pytest
+from django.db import transaction
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
+from rest_framework.fields import ChoiceField, UUIDField
 
-from macs.journal.access import TIMER
+from incidents.dispatch.messages import DispatchMessageInput, UnitReportInput
+from incidents.doctrine.profiles import Settings
 from macs.journal.registry import ACTIONS
-from tests.support.api import only, problem
-from tests.support.places import point, square
+from tests.support.api import ok, only, problem
+from tests.support.bodies import PERFORMED, good_bodies
+from tests.support.places import point
 
 
 def hazard(**fields):
@@ -138,32 +142,77 @@ anything = st.recursive(
 )
 
 
-@pytest.mark.parametrize(
-    "name", [name for name, action in ACTIONS.items() if action.by is not TIMER]
-)
-def test_no_value_in_any_field_of_any_action_is_a_500(fire, name):
-    feature, unit = fire.place("division", square()), fire.make("unit.check_in", call_sign="E1")
-    fields = ACTIONS[name].input().fields
-    good = {
-        "agency": "PW",
-        "category": "hazard",
-        "geometry": point(),
-        "text": "Text",
-        "seconds": 5,
-        "seq": 1,
-        "call_sign": "E2",
-        "element": None,
-        "audience": only("PD"),
-        "to": fire.id,
-        "id": (unit if "unit" in name else feature)["id"],
-    }
-    required = {key: good[key] for key, field in fields.items() if field.required}
+def fuzz(send, good, fields, plausible):
+    """Each field in turn is left out or given every plausible value, and then anything at all."""
+
+    def check(body):
+        with transaction.atomic():
+            assert send(body).status_code < 500, body
+            transaction.set_rollback(True)
+
+    for name, field in fields.items():
+        check({key: value for key, value in good.items() if key != name})
+        if isinstance(field, ChoiceField):
+            values = list(field.choices)[:12]
+        else:
+            values = plausible if isinstance(field, UUIDField) else [True, 0, 999, "x", "-"]
+        for value in [None, "", *values]:
+            check({**good, name: value})
 
     @settings(
-        max_examples=40, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+        max_examples=30, deadline=None, database=None, suppress_health_check=list(HealthCheck)
     )
     @given(st.sampled_from(list(fields)), anything)
-    def send(field, value):
-        assert fire.send(name, **{**required, field: value}).status_code < 500
+    def send_anything(name, value):
+        check({**good, name: value})
 
-    send()
+    send_anything()
+
+
+@pytest.mark.parametrize("subject", sorted({name.split(".")[0] for name in PERFORMED}))
+def test_no_value_in_any_field_of_any_action_is_a_500(fire, subject):
+    kinds = ("unit", "element", "position", "entry_point", "alarm")
+
+    for bodies in good_bodies(fire):
+        plausible = [fire.id, *(id_ for kind, id_ in fire.picture().records if kind in kinds)]
+        for name in (name for name in bodies if name.startswith(f"{subject}.")):
+            path = f"{fire.path}actions/{name}/"
+            fuzz(
+                lambda body, path=path: fire.commander.post(path, json=body),
+                bodies[name],
+                ACTIONS[name].input().fields,
+                plausible,
+            )
+
+
+def test_no_value_in_any_field_of_a_first_report_is_a_500(fire):
+    fields, unit = (
+        ACTIONS["command.establish"].input().fields,
+        fire.make("unit.dispatch", call_sign="E2"),
+    )
+
+    fuzz(
+        lambda body: fire.send("command.establish", **body), {"officer": "Ng"}, fields, [unit["id"]]
+    )
+
+
+@pytest.mark.parametrize("number", ["26-1", "26-2"], ids=["known", "new"])
+def test_no_value_in_any_field_of_a_dispatch_message_is_a_500(county, number):
+    def send(body):
+        return county.chief.post("dispatch/", json=body)
+
+    unit = {"call_sign": "E1", "status": "en_route"}
+    message = {"number": number, "location": point(), "units": [unit]}
+    ok(send({**message, "number": "26-1"}), 201)
+
+    fuzz(send, message, DispatchMessageInput().fields, [])
+    fuzz(lambda body: send({**message, "units": [body]}), unit, UnitReportInput().fields, [])
+
+
+def test_no_value_for_any_setting_of_a_profile_is_a_500(county):
+    def send(settings):
+        return county.chief.put(
+            "agencies/FD/profile/", json={"profile": "nims", "settings": settings}
+        )
+
+    fuzz(send, {}, Settings().fields, [])

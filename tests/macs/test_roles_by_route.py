@@ -9,8 +9,9 @@ from django.urls import URLResolver, get_resolver
 
 from macs.agencies.models import Person
 from tests.support.api import ok
+from tests.support.bodies import good_bodies
 from tests.support.cast import PASSWORD
-from tests.support.places import point, square
+from tests.support.places import point
 
 # Fire has jurisdiction, police assist, and public works, the outsider, take no part.
 ROLES = {
@@ -46,13 +47,27 @@ POST   agencies/{code}/people/                          401  403  403  403  403 
 PUT    agencies/{code}/people/{person}/                 401  403  403  403  403  403  200  200
 DELETE agencies/{code}/people/{person}/                 401  403  403  403  403  403  204  204
 POST   agencies/{code}/people/{person}/welcome/         401  403  403  403  403  403  201  201
+GET    agencies/{code}/units/                           401  403  403  200  403  200  200  200
+POST   agencies/{code}/units/                           401  403  403  403  403  403  201  201
+PATCH  agencies/{code}/units/{unit}/                    401  403  403  403  403  403  200  200
+DELETE agencies/{code}/units/{unit}/                    401  403  403  403  403  403  204  204
+POST   agencies/{code}/units/import/                    401  403  403  403  403  403  200  200
+GET    agencies/{code}/profile/                         401  403  403  403  403  403  200  200
+PUT    agencies/{code}/profile/                         401  403  403  403  403  403  200  200
+GET    profiles/                                        401  403  200  200  200  200  200  200
+POST   dispatch/                                        401  403  201  403  201  201  201  403
 GET    map/                                             401  200  200  200  200  200  200  200
+GET    alarms/                                          401  200  200  200  200  200  200  200
 GET    operations/                                      401  200  200  200  200  200  200  200
 POST   operations/                                      401  403  201  403  201  201  201  403
 GET    operations/{id}/                                 401  200  404  200  200  200  200  404
 GET    operations/{id}/snapshot/                        401  200  404  200  200  200  200  404
 GET    operations/{id}/journal/                         401  200  404  200  200  200  200  404
 GET    operations/{id}/share-links/{link}/              401  403  404  403  403  200  200  404
+GET    operations/{id}/catalogue/                       401  200  404  200  200  200  200  404
+GET    operations/{id}/briefing/                        401  403  404  200  200  200  200  404
+GET    operations/{id}/colleagues/                      401  403  404  200  200  200  200  404
+GET    operations/{id}/callable-units/                  401  403  404  200  200  200  200  404
 POST   ACTION/{name}/                                   401  404  404  404  404  404  404  404
 POST   ACTION/agency.invite/                            401  403  404  403  403  200  200  404
 POST   ACTION/agency.remove/                            401  403  404  403  403  200  200  404
@@ -74,6 +89,66 @@ POST   ACTION/unit.assign/                              401  403  404  403  403 
 POST   ACTION/unit.edit/                                401  403  404  403  403  200  200  404
 POST   ACTION/unit.release/                             401  403  404  403  403  200  200  404
 POST   ACTION/unit.move/                                401  403  404  403  403  200  200  404
+POST   ACTION/unit.dispatch/                            401  403  404  403  200  200  200  404
+POST   ACTION/unit.set_task/                            401  403  404  403  403  200  200  404
+POST   ACTION/unit.set_status/                          401  403  404  403  403  200  200  404
+POST   ACTION/unit.split/                               401  403  404  403  403  200  200  404
+POST   ACTION/unit.rejoin/                              401  403  404  403  403  200  200  404
+POST   ACTION/team.form/                                401  403  404  403  403  200  200  404
+POST   ACTION/team.disband/                             401  403  404  403  403  200  200  404
+POST   ACTION/element.add/                              401  403  404  403  200  200  200  404
+POST   ACTION/element.edit/                             401  403  404  403  403  200  200  404
+POST   ACTION/element.move/                             401  403  404  403  403  200  200  404
+POST   ACTION/element.remove/                           401  403  404  403  403  200  200  404
+POST   ACTION/template.apply/                           401  403  404  403  403  200  200  404
+POST   ACTION/position.fill/                            401  403  404  403  403  200  200  404
+POST   ACTION/position.edit/                            401  403  404  403  403  200  200  404
+POST   ACTION/position.vacate/                          401  403  404  403  403  200  200  404
+POST   ACTION/position.check/                           401  403  404  403  403  200  200  404
+POST   ACTION/command.establish/                        401  403  404  403  403  409  409  404
+POST   ACTION/command.edit/                             401  403  404  403  403  200  200  404
+POST   ACTION/command.declare_strategy/                 401  403  404  403  403  200  200  404
+POST   ACTION/command.set_alarm/                        401  403  404  403  403  200  200  404
+POST   ACTION/command.set_timer/                        401  403  404  403  403  200  200  404
+POST   ACTION/command.follow_up/                        401  403  404  403  403  200  200  404
+POST   ACTION/command.report_progress/                  401  403  404  403  403  200  200  404
+POST   ACTION/command.assume/                           401  403  404  403  403  200  200  404
+POST   ACTION/command.terminate/                        401  403  404  403  403  200  200  404
+POST   ACTION/benchmark.mark/                           401  403  404  403  403  200  200  404
+POST   ACTION/benchmark.withdraw/                       401  403  404  403  403  200  200  404
+POST   ACTION/transfer.offer/                           401  403  404  403  403  200  200  404
+POST   ACTION/transfer.accept/                          401  403  404  403  403  200  200  404
+POST   ACTION/transfer.cancel/                          401  403  404  403  403  200  200  404
+POST   ACTION/delegation.write/                         401  403  404  403  403  200  200  404
+POST   ACTION/delegation.sign/                          401  403  404  403  403  200  200  404
+POST   ACTION/par.start/                                401  403  404  403  403  200  200  404
+POST   ACTION/par.answer/                               401  403  404  403  403  200  200  404
+POST   ACTION/notice.explain/                           401  403  404  403  403  200  200  404
+POST   ACTION/notice.dismiss/                           401  403  404  403  403  200  200  404
+POST   ACTION/entry_point.add/                          401  403  404  403  403  200  200  404
+POST   ACTION/entry_point.edit/                         401  403  404  403  403  200  200  404
+POST   ACTION/entry_point.remove/                       401  403  404  403  403  200  200  404
+POST   ACTION/rit.assign/                               401  403  404  403  403  200  200  404
+POST   ACTION/safety.set_message/                       401  403  404  403  403  200  200  404
+POST   ACTION/safety.mark_high_risk/                    401  403  404  403  403  200  200  404
+POST   ACTION/crew.enter/                               401  403  404  403  403  200  200  404
+POST   ACTION/crew.exit/                                401  403  404  403  403  200  200  404
+POST   ACTION/crew.report/                              401  403  404  403  403  200  200  404
+POST   ACTION/crew.change/                              401  403  404  403  403  200  200  404
+POST   ACTION/crew.move/                                401  403  404  403  403  200  200  404
+POST   ACTION/crew.report_missing/                      401  403  404  200  200  200  200  404
+POST   ACTION/mayday.declare/                           401  403  404  200  200  200  200  404
+POST   ACTION/mayday.describe/                          401  403  404  403  200  200  200  404
+POST   ACTION/mayday.check/                             401  403  404  403  200  200  200  404
+POST   ACTION/mayday.request_alarm/                     401  403  404  403  403  200  200  404
+POST   ACTION/mayday.send_rit/                          401  403  404  403  403  200  200  404
+POST   ACTION/mayday.merge/                             401  403  404  403  403  200  200  404
+POST   ACTION/mayday.end/                               401  403  404  403  403  200  200  404
+POST   ACTION/alarm.emergency_traffic/                  401  403  404  403  200  200  200  404
+POST   ACTION/alarm.evacuate/                           401  403  404  403  403  200  200  404
+POST   ACTION/alarm.safety_stop/                        401  403  404  200  200  200  200  404
+POST   ACTION/alarm.acknowledge/                        401  403  404  403  200  200  200  404
+POST   ACTION/alarm.end/                                401  403  404  403  403  200  200  404
 """
 
 
@@ -105,7 +180,7 @@ def test_every_route_has_a_row():
     }
 
 
-def test_the_demo_adds_only_its_picker_and_its_town():
+def test_the_demo_adds_only_its_picker_its_town_and_its_drill():
     real, demo = (
         set(routes(get_resolver(each).url_patterns)) for each in (None, "incidents.exercise.urls")
     )
@@ -114,21 +189,21 @@ def test_the_demo_adds_only_its_picker_and_its_town():
         ("GET", "/api/v1/demo/roles/"),
         ("POST", "/api/v1/demo/roles/"),
         ("GET", "/api/v1/demo/town/"),
+        ("POST", "/api/v1/demo/drill/"),
     }
 
 
 @pytest.fixture
 def scene(county, fire):
-    """The values for each route's path, a good body for each route, and a share link."""
-    link, element = fire.share(), fire.element_of(fire.place("division", square()))["id"]
-    placed = fire.do("feature.add", category="hazard", geometry=point())
-    hazard, unit = placed["changes"][0]["id"], fire.make("unit.check_in", call_sign="E1")["id"]
+    """The values for each route's path, a good body for each other route, and a share link."""
+    link = fire.share()
     aide = Person.objects.named("aide")
     values = {
         "id": fire.id,
         "link": link.link_id,
         "code": "FD",
         "person": aide.id,
+        "unit": ok(county.chief.post("agencies/FD/units/", json={"call_sign": "L9"}), 201)["id"],
         "token": aide.credentials.get().id,
         "name": "share_link.expire",
         "page": f"incidents/{fire.id}",
@@ -144,44 +219,33 @@ def scene(county, fire):
         "agencies/{code}/": {"name": "Fire and Rescue"},
         "agencies/{code}/people/": {"username": "new"},
         "agencies/{code}/people/{person}/": {"role": "observer"},
+        "agencies/{code}/units/": {"call_sign": "L8"},
+        "agencies/{code}/units/import/": b"Call sign\nL8\n",
         "operations/": {"kind": "incident", "name": "New", "location": point()},
-        "agency.invite": {"agency": "PW"},
-        "agency.remove": {"agency": "HEALTH"},
-        "entry.undo": {"seq": placed["seq"]},
-        "share_link.revoke": {"id": link.link_id},
-        "note.add": {"text": "Note"},
-        "note.edit": {
-            "id": fire.make("note.add", text="Note")["id"],
-            "audience": {"level": "viewers"},
-        },
-        "reminder.set": {"text": "Roof", "seconds": 60},
-        "reminder.clear": {"id": fire.make("reminder.set", text="Roof", seconds=60)["id"]},
-        "feature.add": {"category": "hazard", "geometry": point()},
-        "feature.edit": {"id": hazard, "label": "Wires"},
-        "feature.remove": {"id": hazard},
-        "incident.describe": {"name": "Renamed"},
-        "unit.check_in": {"call_sign": "E2"},
-        "unit.assign": {"id": unit, "element": element},
-        "unit.edit": {"id": unit, "personnel": 3},
-        "unit.release": {"id": unit},
-        "unit.move": {"id": unit, "to": county.open("Other", invite=["PD"]).id},
+        "agencies/{code}/profile/": {"profile": "nova"},
+        "dispatch/": {"number": "26-1", "location": point()},
     }
     return values, bodies, link
 
 
 @pytest.mark.parametrize("role", ROLES)
-def test_each_role_gets_the_answers_in_its_column(county, scene, role):
+def test_each_role_gets_the_answers_in_its_column(county, fire, scene, role):
     values, bodies, link = scene
-    answers = {}
-    for method, route in ROWS:
+
+    def status(method, route, body):
         with transaction.atomic():
             client = link if role == "link" else county.browser(ROLES[role])
-            body = bodies.get(route) or bodies.get(route.removeprefix("ACTION/").rstrip("/"), {})
             url = county.url + full_path(route).format(**values)
-            response = client.request(method, url, json=None if method == "GET" else body)
-            answers[method, route] = response.status_code
+            sent = {"content" if isinstance(body, bytes) else "json": body}
+            response = client.request(method, url, **({} if method == "GET" else sent))
             client.cookies.clear()
             transaction.set_rollback(True)
+        return response.status_code
+
+    answers = {row: status(*row, bodies.get(row[1], {})) for row in ROWS if "." not in row[1]}
+    for actions in good_bodies(fire):
+        for name, body in actions.items():
+            answers["POST", f"ACTION/{name}/"] = status("POST", f"ACTION/{name}/", body)
 
     assert answers == {row: statuses[role] for row, statuses in ROWS.items()}
 
@@ -196,4 +260,5 @@ def test_the_actions_offered_to_a_person_are_those_that_their_standing_allows(co
     assert "feature.add" in offered(county.police) and "incident.close" not in offered(
         county.police
     )
-    assert offered(county.trainee) == offered(fire.share()) == set()
+    assert offered(county.trainee) == {"mayday.declare", "crew.report_missing", "alarm.safety_stop"}
+    assert offered(fire.share()) == set()

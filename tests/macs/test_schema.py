@@ -2,15 +2,15 @@ from jsonschema import Draft202012Validator
 
 from macs.journal.records import RECORD_TYPES
 from tests.support.api import ok, only
+from tests.support.bodies import good_bodies
 from tests.support.places import square
 
 
 def test_what_the_server_sends_is_what_its_schema_says(county, fire):
-    fire.share()
+    list(good_bodies(fire))
+    fire.do("command.set_timer", timer="par", minutes=10)
     division = fire.place("division", square(), audience=only("PD"))
-    fire.do("unit.check_in", call_sign="E1", element=fire.element_of(division)["id"])
-    fire.do("note.add", text="Note")
-    fire.do("reminder.set", text="Roof", seconds=60)
+    fire.do("unit.check_in", call_sign="L1", element=fire.element_of(division)["id"])
     fire.do("feature.remove", id=fire.place()["id"])
     components = ok(county.chief.get("schema/"))["components"]
     assert {kind for kind, _ in fire.picture().records} == RECORD_TYPES.keys()
@@ -20,6 +20,10 @@ def test_what_the_server_sends_is_what_its_schema_says(county, fire):
         "Journal": f"{fire.path}journal/",
         "OperationDetail": fire.path,
         "OperationPage": "operations/",
+        "Catalogue": f"{fire.path}catalogue/",
+        "Briefing": f"{fire.path}briefing/",
+        "CallableUnits": f"{fire.path}callable-units/",
+        "AgencyProfile": "agencies/FD/profile/",
         "MapSetup": "map/",
         "Session": "session/",
     }.items():

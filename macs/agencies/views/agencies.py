@@ -13,7 +13,7 @@ from rest_framework.views import APIView
 from macs.agencies import accounts, welcomes
 from macs.agencies.inputs import AgencyEditInput, AgencyInput, MemberInput, RoleInput
 from macs.agencies.models import Agency, AgencyKind, Membership, Person, Role
-from macs.agencies.permissions import caller_of
+from macs.agencies.permissions import administered, caller_of
 from macs.api.inputs import Moment
 from macs.api.problems import Forbidden, Invalid, NotFound
 
@@ -66,7 +66,7 @@ class OneAgency(APIView):
     )
     def patch(self, request: Request, code: str) -> Response:
         """Change an agency's name or kind. Its code never changes."""
-        agency = _administered(request, code)
+        agency = administered(request, code)
         fields = AgencyEditInput.read(request.data)
         for name, value in fields.items():
             setattr(agency, name, value)
@@ -86,7 +86,7 @@ class Members(APIView):
     )
     def post(self, request: Request, code: str) -> Response:
         """Add a person to an agency."""
-        agency = _administered(request, code)
+        agency = administered(request, code)
         fields = MemberInput.read(request.data)
         with transaction.atomic():
             if fields.get("existing"):
@@ -135,17 +135,8 @@ class MemberWelcome(APIView):
         return Response({"welcome_path": welcomes.issue(account)}, status=201)
 
 
-def _administered(request: Request, code: str) -> Agency:
-    agency = Agency.objects.filter(code=code.upper()).first()
-    if agency is None:
-        raise NotFound(f"No agency has the code {code}.")
-    if not caller_of(request).administers(agency.code):
-        raise Forbidden(f"Only an administrator of {agency.name} may do this.")
-    return agency
-
-
 def _members(request: Request, code: str) -> QuerySet[Membership]:
-    return _administered(request, code).memberships.select_related("person")
+    return administered(request, code).memberships.select_related("person")
 
 
 def _member(request: Request, code: str, person: UUID) -> Membership:

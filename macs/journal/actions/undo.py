@@ -1,5 +1,6 @@
 """Undo, for any action that declares itself undoable: a further entry that puts records back."""
 
+from contextlib import nullcontext
 from typing import Any
 
 import orjson
@@ -9,12 +10,13 @@ from django.db.models import ProtectedError
 from macs.api.inputs import Whole
 from macs.api.problems import Conflict, Forbidden, NotFound, Refusal
 from macs.journal import history, snapshots
-from macs.journal.access import ANY_MEMBER
+from macs.journal.access import ANY_MEMBER, in_position_since
 from macs.journal.act import Act, Summary
 from macs.journal.inputs import ActionInput
 from macs.journal.models import AgencyRecord, Change
 from macs.journal.records import RECORD_TYPES, find
 from macs.journal.registry import ACTIONS, action
+from macs.journal.triggers import PASSED_BY_UNDO, UNDOING
 
 _UNDONE, _REDONE = "Undone: ", "Redone: "
 
@@ -32,15 +34,27 @@ def undo_entry(act: Act, *, seq: int) -> Summary:
         raise NotFound("This operation has no such entry.")
     if not shown["undoable"]:
         raise Refusal("not-undoable", "This entry cannot be undone; correct it with another.")
-    act.require_ownership(event.actor["agency"], or_jurisdiction=False)
+    # Whoever still holds the position from which they acted may take back their own slip.
+    since = in_position_since(act.caller, act.operation.id)
+    own = event.actor["id"] == str(act.caller.id) and bool(
+        since and since <= event.entry.recorded_at
+    )
+    if not own:
+        act.require_ownership(event.actor["agency"], or_jurisdiction=False)
     authority = ACTIONS[event.entry.action].by
     if not (act.standing and authority.allows(act.standing)):
         raise Forbidden(f"Only {authority.who} may undo this.")
+    authority.confirm(act)
 
-    # Last first, so that a record goes only after those that point at it, and returns before them.
-    for change in reversed(event.changes):
+    # A record returns before those that point at it, and goes after them.
+    for change in sorted(event.changes, key=_returns_then_edits_then_goes):
+        if RECORD_TYPES[change.type].derived:
+            PASSED_BY_UNDO.fire(act, change)
+            continue
+        aside = change.position in event.aside
         try:
-            _put_back(act, change)
+            with act.in_passing() if aside else nullcontext():
+                _put_back(act, change, aside=aside, own=own)
         except (ValidationError, ProtectedError):
             raise _overtaken() from None
     act.cited.update(event.cited)
@@ -48,15 +62,25 @@ def undo_entry(act: Act, *, seq: int) -> Summary:
     return Summary(_reword(event.words["summary"], again), otherwise and _reword(otherwise, again))
 
 
-def _put_back(act: Act, change: Change) -> None:
+def _returns_then_edits_then_goes(change: Change) -> tuple[bool, bool, int]:
+    return change.record is not None, change.earlier_readers is None, -change.position
+
+
+def _put_back(act: Act, change: Change, *, aside: bool, own: bool) -> None:
     kind = RECORD_TYPES[change.type]
     key = (change.type, change.record_id)
     before = _load(snapshots.version_before(act.operation.id, key, change.seq))
     after = _load(change.record)
+    touched = [
+        name
+        for name in before | after
+        if before.get(name) != after.get(name) and not kind.serializer.fields[name].read_only
+    ]
+    if not touched and (aside or not after):
+        return
     record = find(kind.model, act.operation, change.record_id)
     if (record is None) != (not after):
         raise _overtaken()
-    touched = [name for name in before | after if before.get(name) != after.get(name)]
     if record is None:
         # It may have come back, been changed or restricted, and gone again.
         if snapshots.changed_since(act.operation.id, key, change.seq):
@@ -67,17 +91,20 @@ def _put_back(act: Act, change: Change) -> None:
         # Mixing versions would show words that were written for one audience to another.
         if before and not before["audience"] == after["audience"] == present["audience"]:
             raise _overtaken()
-    if issubclass(kind.model, AgencyRecord):
+    if issubclass(kind.model, AgencyRecord) and not own:
         # The agency may have had jurisdiction then, and have none now.
         act.require_ownership((after or before)["agency"])
-    if record and not before:
-        act.remove(record)
-        return
     record = record or kind.model(**{"operation": act.operation})
-    kind.restore(record, {name: before[name] for name in touched or before if name in before})
-    # The database's constraints are the invariants, and what it points at may have gone since.
-    record.full_clean()
-    act.save(record)
+    if before:
+        kind.restore(record, {name: before[name] for name in touched if name in before})
+        # The database's constraints are the invariants, and what it points at may have gone since.
+        record.full_clean()
+    if not (own or aside):
+        UNDOING.fire(act, record)
+    if before:
+        act.save(record)
+    else:
+        act.remove(record)
 
 
 def _load(stored: str | None) -> dict[str, Any]:

@@ -1,0 +1,1 @@
+"""Reads a table from a CSV file or workbook, however it was saved. It knows no column's meaning."""
