@@ -1,1 +1,1 @@
-"""An incident, and the elements of its organization."""
+"""Command: who holds it and each other position, what it declares, and the advice it is given."""

@@ -1,1 +1,1 @@
-"""Units: checking in, assignment, release, and moves between incidents."""
+"""Units on an incident: dispatch, check-in, assignment, teams, and release."""

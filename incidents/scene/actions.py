@@ -1,15 +1,18 @@
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from incidents.command.models import Incident, IncidentCount, IncidentType
-from incidents.command.triggers import INCIDENT_CLOSING
+from incidents.doctrine import profiles
+from incidents.doctrine.models import AgencyProfile, Doctrine
+from incidents.scene.models import Incident, IncidentCount, IncidentType
+from incidents.scene.triggers import INCIDENT_CLOSED, INCIDENT_CLOSING
 from macs.api.inputs import Choice, Flag, Text, TimeZone
-from macs.api.problems import Invalid, Refusal
+from macs.api.problems import Refusal
 from macs.journal.access import JURISDICTION
 from macs.journal.act import Act
-from macs.journal.inputs import ActionInput, OpeningInput
+from macs.journal.inputs import ActionInput, OpeningInput, require_a_change
 from macs.journal.models import Status
 from macs.journal.registry import action, opening
+from macs.journal.words import what_changed
 from mapping.geometry import PointField
 
 _OPERATION_FIELDS = ("name", "time_zone", "exercise")
@@ -25,6 +28,7 @@ class IncidentFields(ActionInput):
 class OpenIncidentInput(OpeningInput, IncidentFields):
     kind = Choice(["incident"])
     location = PointField()
+    profile = Choice(profiles.NAMES, required=False, help_text="Your agency's own unless given.")
 
 
 class DescribeIncidentInput(IncidentFields):
@@ -35,7 +39,10 @@ class DescribeIncidentInput(IncidentFields):
 
 
 @opening("incident", input=OpenIncidentInput)
-def open_incident(act: Act, *, number: str = "", **fields: Any) -> str:
+def open_incident(act: Act, *, number: str = "", profile: str = "", **fields: Any) -> str:
+    own = AgencyProfile.of(act.agency)
+    chosen = own if profile in ("", own.profile) else AgencyProfile(profile=profile)
+    act.save(Doctrine(id=act.operation.id, profile=chosen.profile, settings=chosen.settings))
     incident = act.save(Incident(id=act.operation.id, number=number or _next_number(act), **fields))
     noun = "Exercise" if act.operation.exercise else "Incident"
     return f"{noun} {incident.number} opened: {act.operation.name}"
@@ -44,8 +51,7 @@ def open_incident(act: Act, *, number: str = "", **fields: Any) -> str:
 @action("incident.describe", input=DescribeIncidentInput, by=JURISDICTION, when_closed=True)
 def describe_incident(act: Act, **fields: Any) -> str:
     """Correct or add to what is known of the incident. Name only the fields that change."""
-    if not fields:
-        raise Invalid({"body": "Name a field to change."})
+    require_a_change(fields, "its name, type, address or the like")
     operation, incident = act.operation, act.get(Incident, act.operation.id)
     of_operation = {name: fields.pop(name) for name in _OPERATION_FIELDS if name in fields}
     changed = act.edit(operation, **of_operation) if of_operation else set()
@@ -60,15 +66,17 @@ def describe_incident(act: Act, **fields: Any) -> str:
         "time_zone": f"times now shown in {operation.time_zone}",
         "description": "description updated",
     }
-    what = ", ".join(phrase for name, phrase in phrases.items() if name in changed)
-    return f"Incident {what or 'left as it was'}"
+    return f"Incident {what_changed(phrases, changed)}"
 
 
 @action("incident.close", input=ActionInput, by=JURISDICTION)
 def close_incident(act: Act) -> str:
-    """End the incident, and release every unit still on it. It stays readable."""
+    """End the incident: terminate command, and release every unit. It stays readable."""
     act.edit(act.operation, status=Status.CLOSED, closed_at=act.occurred_at)
-    INCIDENT_CLOSING.fire(act, act.get(Incident, act.operation.id))
+    incident = act.get(Incident, act.operation.id)
+    with act.in_passing():
+        INCIDENT_CLOSING.fire(act, incident)
+        INCIDENT_CLOSED.fire(act, incident)
     return "Incident closed"
 
 

@@ -1,0 +1,3 @@
+from incidents.command.actions import commanding, reporting, staffing, transferring
+
+__all__ = ["commanding", "reporting", "staffing", "transferring"]

@@ -1,0 +1,1 @@
+"""One repeatable call by which a dispatch system opens incidents and reports its units."""

@@ -1,0 +1,1 @@
+"""Each agency's units, which belong to it and stand outside any journal."""

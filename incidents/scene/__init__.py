@@ -1,0 +1,1 @@
+"""The incident itself: what and where it is, and its opening and closing."""
