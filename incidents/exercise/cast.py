@@ -2,7 +2,11 @@
 
 import threading
 from dataclasses import dataclass
+from datetime import timedelta
+from uuid import NAMESPACE_URL, uuid5
 
+from incidents.roster.call_signs import kind_of
+from incidents.roster.models import Unit
 from macs.agencies import accounts
 from macs.agencies.models import Role
 
@@ -27,9 +31,52 @@ COMMANDER = Part("commander", "Chief Dana Okafor", "FD", Role.ADMIN)
 AIDE = Part("aide", "Lt. Sam Reyes", "FD")
 POLICE = Part("police", "Sgt. Mira Lindqvist", "PD", Role.ADMIN)
 HEALTH = Part("health", "Theo Nakamura", "HEALTH", Role.ADMIN)
-PARTS = [COMMANDER, AIDE, POLICE, HEALTH]
+# The least of accounts, in an agency that only assists. Her position is all her authority.
+SUPERVISOR = Part("supervisor", "Chief Noor Haddad", "TCFD", Role.OBSERVER)
+PARTS = [COMMANDER, AIDE, POLICE, HEALTH, SUPERVISOR]
 
-audience_arrived = threading.Event()  # Set when the first visitor picks a part.
+# Call signs, with the size of each one's crew.
+ROSTERS = {
+    "FD": {"E11": 4, "E12": 3, "E14": 4, "E15": 4, "E16": 4, "E17": 3, "L1": 4, "L2": 4}
+    | {"R4": 3, "HM1": 4, "BC1": 2, "BC2": 1, "BC3": 1},
+    "PD": {"P7": 1, "P21": 2, "P22": 2},
+    "HEALTH": {"M3": 2, "M5": 2},
+    "TCFD": {"E21": 3, "E22": 3, "E23": 3, "WT2": 2, "BC20": 1},
+}
+# The others are known only by their head count.
+CREWS = {
+    "E11": ["Capt. Varga", "Abara", "Lindgren", "Pike"],
+    "L1": ["Capt. Osei", "Marchetti", "Dunn", "Yazzie"],
+    "E14": ["Lt. Castellan", "Whitlock", "Tran", "Boudreaux"],
+    "E16": ["Lt. Farrow", "Mbeki", "Solheim", "Ruiz"],
+}
+
+
+def named(name: str) -> str:
+    """The same id for the same name, so that steps can refer to each other's records."""
+    return str(uuid5(NAMESPACE_URL, f"macs:exercise:{name}"))
+
+
+PATIENCE = timedelta(seconds=45)
+
+
+class Audience:
+    """The parts that the visitor has picked are theirs to play in an emergency."""
+
+    def __init__(self) -> None:
+        self.arrived = threading.Event()
+        self._parts: list[Part | None] = []
+
+    def takes(self, part: Part | None) -> None:
+        self._parts.append(part)
+        self.arrived.set()
+
+    def plays(self, part: Part, waited: timedelta) -> bool:
+        """An earlier pick may be open in another window, or may have been left."""
+        return part in (self._parts if waited < PATIENCE else self._parts[-1:])
+
+
+audience = Audience()
 
 
 def assemble() -> None:
@@ -39,3 +86,17 @@ def assemble() -> None:
     for part in PARTS:
         person = accounts.add_person(username=part.username, name=part.name)
         accounts.enrol(person, agencies[part.agency], part.role)
+    for agency, roster in ROSTERS.items():
+        for call_sign, crew in roster.items():
+            kind = kind_of(call_sign)
+            Unit.objects.create(
+                id=named(call_sign),
+                agency_id=agency,
+                call_sign=call_sign,
+                listed=True,
+                kind=kind,
+                type="1" if kind == "engine" else "",
+                station=call_sign[-1],
+                personnel=crew,
+                crew=CREWS.get(call_sign, []),
+            )

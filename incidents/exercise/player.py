@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
 from itertools import chain, repeat
@@ -10,8 +10,8 @@ from itertools import chain, repeat
 from django.db import connection
 from django.utils import timezone
 
-from incidents.command.models import Element
-from incidents.exercise import cast, script
+from incidents.exercise import cast, cues, script
+from incidents.organization.models import Element
 from macs.agencies.callers import caller_for
 from macs.agencies.models import Person
 from macs.api.problems import NotFound, Problem
@@ -19,17 +19,14 @@ from macs.journal.opening import open_operation
 from macs.journal.pipeline import perform
 
 logger = logging.getLogger(__name__)
-STEP_SECONDS, ROTATION_SECONDS = 5, 15
+SO_FAR_SECONDS, BEAT_SECONDS = 8, 2.5
+STEP_BEATS, ROTATION_BEATS = 2, 6
 
 
 def play(step: script.Step, at: datetime | None = None) -> None:
     caller = caller_for(Person.objects.get(username=step.who.username))
-    body = {**step.body, "meta": {"occurred_at": at.isoformat()} if at else {}}
-    if feature := body.get("element"):
-        element = Element.objects.filter(feature=feature).first()
-        if element is None:
-            raise NotFound("That division is no longer on the map.")
-        body["element"] = str(element.id)
+    body = {name: _resolved(step, value) for name, value in step.body.items()}
+    body["meta"] = {"occurred_at": at.isoformat()} if at else {}
     if step.action == "incident.open":
         open_operation(
             caller, {**body, "id": str(step.operation), "kind": "incident", "exercise": True}
@@ -38,11 +35,21 @@ def play(step: script.Step, at: datetime | None = None) -> None:
         perform(caller, step.operation, step.action, body)
 
 
+def _resolved(step: script.Step, value: object) -> object:
+    if isinstance(value, cast.Part):
+        return str(Person.objects.get(username=value.username).id)
+    if not isinstance(value, script.Lane):
+        return value
+    if element := Element.objects.filter(operation=step.operation, name=value.name).first():
+        return str(element.id)
+    raise NotFound(f"{value.name} is no longer on the board.")
+
+
 def set_the_scene() -> None:
     cast.assemble()
     now = timezone.now()
     for number, step in enumerate(script.SO_FAR):
-        play(step, at=now - timedelta(seconds=40 * (len(script.SO_FAR) - number)))
+        play(step, at=now - timedelta(seconds=SO_FAR_SECONDS * (len(script.SO_FAR) - number)))
 
 
 @contextmanager
@@ -58,18 +65,41 @@ def playing() -> Iterator[None]:
         player.join(timeout=5)
 
 
+def attempt(step: script.Step) -> bool:
+    """The visitor may have removed or released what a step was about."""
+    try:
+        play(step)
+    except Problem as problem:
+        logger.debug("The exercise passed over %s: %s", step.action, problem.detail)
+        return False
+    return True
+
+
+def beats() -> Iterator[None]:
+    """Plays one beat each time that it is advanced. The story waits while an alarm is open."""
+    story = chain(_spaced(script.NEXT, STEP_BEATS), _spaced(script.rotation(), ROTATION_BEATS))
+    while True:
+        now = timezone.now()
+        waited = now - min((each.raised_at for each in cues.open_alarms()), default=now)
+        for offered in (cues.acknowledgements(), cues.par_answers(), cues.response(now)):
+            any(attempt(step) for step in offered if not cast.audience.plays(step.who, waited))
+        if not cues.open_alarms() and (step := next(story)):
+            attempt(step)
+        yield
+
+
+def _spaced(steps: Iterable[script.Step], apart: int) -> Iterator[script.Step | None]:
+    for step in steps:
+        yield from repeat(None, apart - 1)
+        yield step
+
+
 def _play_on(stop: threading.Event) -> None:
     # The story waits for its audience, or it would be over before they had opened the page.
-    while not cast.audience_arrived.wait(0.2):
+    while not cast.audience.arrived.wait(0.2):
         if stop.is_set():
             return
-    scripted = zip(repeat(STEP_SECONDS), script.NEXT)
-    for seconds, step in chain(scripted, zip(repeat(ROTATION_SECONDS), script.rotation())):
-        if stop.wait(seconds):
-            break
-        try:
-            play(step)
-        except Problem as problem:
-            # The visitor may have removed or released what this step was about.
-            logger.info("The exercise passed over %s: %s", step.action, problem.detail)
+    playing_on = beats()
+    while not stop.wait(BEAT_SECONDS):
+        next(playing_on)
     connection.close()

@@ -4,23 +4,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import cycle
 from typing import Any
-from uuid import NAMESPACE_URL, UUID, uuid5
+from uuid import UUID
 
-from incidents.exercise.cast import AIDE, COMMANDER, HEALTH, POLICE, Part
+from incidents.exercise.cast import AIDE, COMMANDER, HEALTH, POLICE, SUPERVISOR, Part, named
 from incidents.exercise.ground import area, line, point
-
-
-def named(name: str) -> str:
-    """The same id for the same name, so that steps can refer to each other's records."""
-    return str(uuid5(NAMESPACE_URL, f"macs:exercise:{name}"))
-
 
 MILL_FIRE, COLLISION = UUID(named("mill fire")), UUID(named("collision"))
 
 
 @dataclass(frozen=True)
+class Lane:
+    name: str
+
+
+@dataclass(frozen=True)
 class Step:
-    """An `element` in the body names the feature whose element is meant."""
+    """A `Lane` in the body stands for that element's id, and a `Part` for that person's."""
 
     who: Part
     action: str
@@ -28,35 +27,55 @@ class Step:
     operation: UUID = MILL_FIRE
 
 
-def _step(who: Part, action: str, at: UUID = MILL_FIRE, **body: Any) -> Step:
+def step(who: Part, action: str, at: UUID = MILL_FIRE, **body: Any) -> Step:
     return Step(who, action, body, at)
 
 
 def _place(who: Part, name: str, category: str, geometry: dict[str, Any], **body: Any) -> Step:
-    return _step(who, "feature.add", id=named(name), category=category, geometry=geometry, **body)
+    return step(who, "feature.add", id=named(name), category=category, geometry=geometry, **body)
 
 
-def _arrive(who: Part, call_sign: str, kind: str, crew: int, to: str = "", **body: Any) -> Step:
-    unit: dict[str, Any] = {
-        "id": named(call_sign),
-        "call_sign": call_sign,
-        "kind": kind,
-        "personnel": crew,
-    }
-    return _step(who, "unit.check_in", **unit, element=named(to) if to else None, **body)
+def _arrive(call_sign: str, to: str = "", who: Part = AIDE, **body: Any) -> Step:
+    return step(who, "unit.check_in", call_sign=call_sign, element=Lane(to) if to else None, **body)
 
 
-def _assign(call_sign: str, to: str, who: Part = AIDE) -> Step:
-    return _step(who, "unit.assign", id=named(call_sign), element=named(to))
+def _dispatch(*call_signs: str, **body: Any) -> list[Step]:
+    return [step(AIDE, "unit.dispatch", call_sign=each, **body) for each in call_signs]
+
+
+def _assign(call_sign: str, to: str, who: Part = AIDE, **body: Any) -> Step:
+    return step(who, "unit.assign", id=named(call_sign), element=Lane(to), **body)
+
+
+def _enter(call_sign: str, side: str) -> Step:
+    return step(AIDE, "crew.enter", id=named(call_sign), point=named(side))
+
+
+def _report(call_sign: str, **body: Any) -> Step:
+    return step(AIDE, "crew.report", id=named(call_sign), **body)
+
+
+def _exit(call_sign: str) -> Step:
+    return step(AIDE, "crew.exit", id=named(call_sign))
+
+
+def _brief(name: str, objective: str, leader: str, **body: Any) -> list[Step]:
+    return [
+        step(COMMANDER, "element.edit", id=Lane(name), objective=objective, channel="Tac 2"),
+        step(COMMANDER, "position.fill", element=Lane(name), unit=named(leader), **body),
+    ]
 
 
 def _only(agency: str) -> dict[str, Any]:
     return {"level": "agencies", "agencies": [agency]}
 
 
-# Already done, some 40 seconds apart, when the visitor arrives.
+A, B, C, D = (f"Division {letter}" for letter in "ABCD")
+STAGING, SIDE_A, SIDE_C = "Market Staging", "Side A", "Side C"
+
+# Already done, a few seconds apart, when the visitor arrives.
 SO_FAR = [
-    _step(
+    step(
         POLICE,
         "incident.open",
         COLLISION,
@@ -65,13 +84,13 @@ SO_FAR = [
         address="Main Street Bridge",
         location=point(526, 0),
     ),
-    _step(POLICE, "agency.invite", COLLISION, agency="FD"),
+    step(POLICE, "agency.invite", COLLISION, agency="FD"),
     _place(
         POLICE, "bridge", "road_closure", line((430, 0), (620, 0)), at=COLLISION, label="Bridge"
     ),
-    _arrive(POLICE, "P7", "patrol", 1, at=COLLISION),
-    _arrive(AIDE, "R4", "rescue", 3, at=COLLISION),
-    _step(
+    _arrive("P7", who=POLICE, at=COLLISION),
+    _arrive("R4", at=COLLISION),
+    step(
         COMMANDER,
         "incident.open",
         name="Hartley Mill fire",
@@ -80,19 +99,38 @@ SO_FAR = [
         description="Three-storey timber feed mill, fire on the second floor. Wind from the west.",
         location=point(70, -153),
     ),
-    _arrive(AIDE, "BC1", "chief", 2),
-    _place(COMMANDER, "post", "command_post", point(-70, -200), label="Mill Street Command"),
+    *_dispatch("E11", "E12", "L1", "E14", "E16", "BC1", "BC2"),
+    *(step(COMMANDER, "agency.invite", agency=agency) for agency in ("PD", "HEALTH", "TCFD")),
+    step(COMMANDER, "share_link.create", id=named("crews"), label="Crews", hours=720),
+    step(
+        AIDE,
+        "command.establish",
+        unit=named("E11"),
+        officer="Capt. Varga",
+        scene="three-story feed mill",
+        conditions="a working fire on the second floor",
+        actions="attacking and searching",
+        water="own hydrant",
+        strategy="offensive",
+        mode="mobile",
+        channel="Tac 1",
+        accountability="side A",
+    ),
     _place(COMMANDER, "hot", "hot_zone", area((26, -184), (112, -184), (112, -116), (26, -122))),
     _place(COMMANDER, "A", "division", area((4, -188), (136, -188), (150, -246), (-10, -246))),
-    _arrive(AIDE, "E11", "engine", 4, "A"),
-    _arrive(AIDE, "L1", "ladder", 4, "A"),
+    _arrive("L1", A, task="Entry and search"),
+    *_brief(A, "Hold the fire to the second floor", "L1"),
+    step(AIDE, "entry_point.add", id=named(SIDE_A), name=SIDE_A, officer="Eng. Brandt"),
+    _enter("E11", SIDE_A),
+    _arrive("E16", A),
+    step(AIDE, "rit.assign", id=named("E16"), point=named(SIDE_A)),
+    _enter("L1", SIDE_A),
+    _report("E11", position="Second floor, by the sifters", air=85),
     _place(COMMANDER, "B", "division", area((20, -184), (20, -118), (-44, -96), (-44, -180))),
-    _arrive(AIDE, "E12", "engine", 3, "B"),
-    _place(AIDE, "staging", "staging", point(-210, -128), label="Market Staging"),
-    _step(COMMANDER, "agency.invite", agency="PD"),
-    _step(COMMANDER, "agency.invite", agency="HEALTH"),
-    _step(COMMANDER, "share_link.create", id=named("crews"), label="Crews", hours=720),
-    _arrive(POLICE, "P21", "patrol", 2),
+    _arrive("E12", B, task="Backup line"),
+    *_brief(B, "Protect the grain elevator", "E12"),
+    _place(AIDE, "staging", "staging", point(-210, -128), label=STAGING),
+    _arrive("P21", who=POLICE, task="Traffic control"),
     _place(POLICE, "west", "road_closure", point(-140, -200), label="Mill at Cedar"),
     _place(
         POLICE,
@@ -102,7 +140,7 @@ SO_FAR = [
         label="Person of interest",
         audience=_only("PD"),
     ),
-    _arrive(AIDE, "E14", "engine", 4, "staging"),
+    _arrive("E14", STAGING),
     _place(
         AIDE, "H-1", "helispot", point(-196, 26), remarks="Ball field. Light poles to the north."
     ),
@@ -110,49 +148,82 @@ SO_FAR = [
 
 # Played while the visitor watches.
 NEXT = [
-    _arrive(HEALTH, "M3", "ambulance", 2, "staging"),
+    _arrive("M3", STAGING, HEALTH),
     _place(AIDE, "wires", "hazard", point(140, -176), label="Wires down"),
+    step(
+        AIDE,
+        "transfer.offer",
+        id=named("transfer"),
+        unit=named("BC1"),
+        person=COMMANDER,
+        arrived=True,
+        briefing={"needs": "A second alarm"},
+    ),
+    _place(COMMANDER, "post", "command_post", point(-70, -200), label="Mill Street Command"),
+    step(COMMANDER, "transfer.accept", id=named("transfer"), relieved_to=Lane(A)),
+    step(COMMANDER, "command.set_alarm", alarm=2),
+    *_dispatch("E21", agency="TCFD"),
     _place(COMMANDER, "C", "division", area((24, -112), (118, -106), (150, -52), (-10, -52))),
-    _assign("E14", "C"),
+    _assign("E14", C),
+    _arrive("BC20", agency="TCFD"),
+    *_brief(C, "Keep the fire from the loading dock", "BC20", person=SUPERVISOR),
+    step(SUPERVISOR, "unit.set_task", id=named("E14"), task="Exposures"),
+    step(AIDE, "entry_point.add", id=named(SIDE_C), name=SIDE_C, officer="Eng. Kowal"),
+    _enter("E14", SIDE_C),
+    step(AIDE, "unit.move", COLLISION, id=named("R4"), to=str(MILL_FIRE)),
+    step(AIDE, "rit.assign", id=named("R4"), point=named(SIDE_C)),
+    # The sixth to report to Command, which raises the span-of-control notice.
+    _arrive("L2", task="Ventilation"),
     _place(POLICE, "east", "road_closure", line((150, -200), (276, -200)), label="Mill Street"),
-    _step(AIDE, "reminder.set", id=named("power"), text="Confirm that power is off", seconds=45),
-    _step(COMMANDER, "agency.invite", agency="PW", participation="cooperating"),
-    _arrive(AIDE, "E21", "engine", 3, "staging", agency="TCFD"),
-    _step(
+    step(AIDE, "reminder.set", id=named("power"), text="Confirm that power is off", seconds=45),
+    step(COMMANDER, "agency.invite", agency="PW", participation="cooperating"),
+    step(
         HEALTH,
         "note.add",
         text="Two mill workers assessed for smoke inhalation",
         audience=_only("HEALTH"),
     ),
     _place(AIDE, "break", "division_break", point(0, -100)),
-    _step(
+    step(COMMANDER, "element.add", role="operations"),
+    step(COMMANDER, "position.fill", element=Lane("Operations Section"), unit=named("BC2")),
+    _report("L1", position="Third floor", air=55),
+    step(AIDE, "benchmark.mark", kind="all_clear", element=Lane(A)),
+    step(
         COMMANDER,
         "feature.edit",
         id=named("hot"),
         geometry=area((26, -184), (124, -184), (134, -150), (132, -110), (26, -122)),
     ),
     _place(AIDE, "dust", "hazard", point(120, -128), label="Grain dust"),
-    _step(AIDE, "unit.move", COLLISION, id=named("R4"), to=str(MILL_FIRE)),
-    _assign("R4", "A"),
-    _step(
+    step(COMMANDER, "position.fill", role="safety_officer", call_sign="BC3", officer="Chief Ito"),
+    step(COMMANDER, "safety.set_message", message="Grain dust on every floor. Use fog, not a jet."),
+    _place(AIDE, "wall", "collapse_zone", area((114, -178), (142, -178), (142, -156), (114, -156))),
+    step(
         POLICE, "note.add", text="Caretaker saw a van leave before the alarm", audience=_only("PD")
     ),
     _place(HEALTH, "H-2", "helispot", point(-236, -168), remarks="For the air ambulance."),
     _place(COMMANDER, "D", "division", area((146, -186), (206, -186), (206, -106), (146, -112))),
-    _assign("E21", "D"),
-    _arrive(AIDE, "L2", "ladder", 4, "staging"),
-    _step(AIDE, "reminder.clear", id=named("power")),
-    _place(COMMANDER, "base", "base", point(-350, -150), label="Birch Avenue Base"),
-    _arrive(AIDE, "E15", "engine", 4, "staging"),
-    _step(COMMANDER, "note.add", text="Fire held to the mill. Rotating crews through staging."),
+    _assign("E21", D),
+    *_brief(D, "Protect the houses on Foundry Avenue", "E21"),
+    step(AIDE, "reminder.clear", id=named("power")),
+    _place(COMMANDER, "rehab", "rehab", point(-100, -128)),
+    _arrive("E15", STAGING),
+    step(COMMANDER, "element.edit", id=Lane(STAGING), minimum=1),
+    _report("L1", air=30),
+    _exit("L1"),
+    step(AIDE, "benchmark.mark", kind="all_clear"),
+    step(COMMANDER, "command.report_progress", conditions="Fire is held to the mill", needs="None"),
 ]
 
 
 def rotation() -> Iterator[Step]:
     """After the script, crews relieve each other for as long as anyone is watching."""
     resting = "E15"
-    working = {"A": "E11", "B": "E12", "C": "E14", "D": "E21"}
+    working = {A: "E11", C: "E14"}
     for division in cycle(list(working)):
-        yield _assign(resting, division)
+        yield _assign(resting, division, task="Overhaul")
+        yield _enter(resting, SIDE_A if division == A else SIDE_C)
         resting, working[division] = working[division], resting
-        yield _assign(resting, "staging")
+        yield _exit(resting)
+        yield _assign(resting, "Rehab")
+        yield _assign(resting, STAGING)

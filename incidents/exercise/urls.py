@@ -5,6 +5,7 @@ from macs import urls
 
 urlpatterns = [
     path("api/v1/demo/roles/", views.Picker.as_view()),
+    path("api/v1/demo/drill/", views.Drill.as_view()),
     path("api/v1/demo/town/", views.Town.as_view()),
     *urls.urlpatterns,
 ]

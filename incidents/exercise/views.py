@@ -1,4 +1,4 @@
-"""The role picker and the town."""
+"""The role picker, the drill and the town."""
 
 from functools import cache
 
@@ -9,12 +9,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from incidents.exercise import cast, script, town
+from incidents.alarms.models import AlarmKind
+from incidents.exercise import cast, cues, drill, player, script, town
 from macs.agencies import credentials
 from macs.agencies.models import Person
 from macs.agencies.permissions import IsAnyoneOnThisSite
 from macs.api.inputs import Choice, Input
-from macs.api.problems import NotFound
+from macs.api.problems import Conflict, NotFound
 from macs.sharing import links
 from macs.sharing.models import ShareLink
 
@@ -22,7 +23,12 @@ _ROLES = {
     "commander": (
         cast.COMMANDER,
         "Incident commander",
-        "Draw divisions, assign units, invite agencies.",
+        "Run the board, the chart and the map.",
+    ),
+    "supervisor": (
+        cast.SUPERVISOR,
+        "Division supervisor",
+        "Watch until Command names you to Division C, a minute in. Then run it.",
     ),
     "police": (cast.POLICE, "Police liaison", "Close roads, and mark what only police may see."),
     "health": (cast.HEALTH, "Health liaison", "Check in ambulances and place a helispot."),
@@ -54,7 +60,7 @@ class Picker(APIView):
     def post(self, request: Request) -> Response:
         """Take a role, and learn which page to go to."""
         part, _, _ = _ROLES[RoleInput.read(request.data)["role"]]
-        cast.audience_arrived.set()
+        cast.audience.takes(part)
         if part:
             credentials.sign_in(request._request, Person.objects.get(username=part.username))
             return Response({"path": f"/incidents/{script.MILL_FIRE}"})
@@ -62,6 +68,19 @@ class Picker(APIView):
         if link is None:
             raise NotFound("The share link has been revoked. The commander can issue another.")
         return Response({"path": links.path_of(link)})
+
+
+@extend_schema(exclude=True)
+class Drill(APIView):
+    permission_classes = [IsAnyoneOnThisSite]
+
+    def post(self, request: Request) -> Response:
+        """Raise the drill's Mayday, and learn where."""
+        if any(alarm.kind == AlarmKind.MAYDAY for alarm in cues.open_alarms()):
+            raise Conflict("mayday-open", "A Mayday is open. End it before the next drill.")
+        for step in drill.steps():
+            player.attempt(step)
+        return Response({"operation": script.MILL_FIRE})
 
 
 @extend_schema(exclude=True)

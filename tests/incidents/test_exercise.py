@@ -1,11 +1,29 @@
+from datetime import timedelta
 from itertools import islice
 
+import pytest
 from shapely.geometry import shape
 
-from incidents.exercise import player, script, town
+from incidents.accountability.models import Member, Par, Passport
+from incidents.alarms.models import Acknowledgement, Mayday
+from incidents.doctrine.models import Notice
+from incidents.exercise import cast, cues, drill, player, script, town
+from incidents.organization.models import Position
 from macs.journal.models import Entry, Operation
 from macs.journal.verification import faults_in
 from tests.support.api import problem
+
+
+@pytest.fixture
+def drilling(db, monkeypatch):
+    """Plays some beats of the drill, in which a rescue takes no time."""
+    monkeypatch.setattr(cues, "RESCUE", timedelta())
+    monkeypatch.setattr(cast, "audience", cast.Audience())
+    player.set_the_scene()
+    for step in drill.steps():
+        player.play(step)
+    beats = player.beats()
+    return lambda count: list(islice(beats, count))
 
 
 def test_the_whole_script_plays_as_real_actions_with_none_refused(db):
@@ -21,6 +39,60 @@ def test_the_whole_script_plays_as_real_actions_with_none_refused(db):
     ] * 2
 
 
+def test_the_working_fire_has_a_transfer_of_command_and_outgrows_its_span_of_control(db):
+    player.set_the_scene()
+    notices = []
+
+    for step in script.NEXT:
+        player.play(step)
+        standing = Notice.objects.filter(operation=script.MILL_FIRE, subject=None)
+        notices.append(set(standing.values_list("rule", flat=True)))
+
+    strained = ["span-of-control" in rules for rules in notices]
+    assert (strained[0], any(strained), strained[-1]) == (False, True, False)
+    commander = Position.objects.get(operation=script.MILL_FIRE, role="commander")
+    assert (commander.holder, notices[-1]) == ("Chief Dana Okafor (BC1)", {"transfer-confirmed"})
+
+
+def test_the_cast_rescues_the_drills_firefighter_and_is_ready_for_another(drilling):
+    assert [each.name for each in Member.objects.filter(lost=True)] == ["Pike"]
+
+    drilling(14)
+
+    mayday = Mayday.objects.get()
+    assert (mayday.outcome, mayday.steps["treatment"]["agency"]) == ("rescued", "HEALTH")
+    assert Par.objects.get().status == "complete"
+    assert Passport.objects.get(unit=cast.named("E16")).rit == "ready"
+
+
+def test_the_drill_waits_for_a_visitor_who_has_command(drilling):
+    cast.audience.takes(cast.COMMANDER)
+
+    drilling(14)
+
+    mayday = Mayday.objects.get()
+    assert (mayday.outcome, "send_rit" in mayday.steps) == ("", False)
+    heard = Acknowledgement.objects.exclude(given_at=None)
+    assert {each.subject for each in heard} == {"PD", "HEALTH"}
+
+    player.play(script.step(cast.COMMANDER, "mayday.send_rit", id=str(mayday.id)))
+    drilling(4)
+
+    assert not Member.objects.filter(lost=True).exists()
+    assert [each.kind for each in cues.open_alarms()] == ["mayday"]
+
+
+def test_crews_come_out_and_answer_when_the_visitor_orders_an_evacuation(db):
+    player.set_the_scene()
+
+    player.play(script.step(cast.COMMANDER, "alarm.evacuate"))
+    list(islice(player.beats(), 10))
+
+    assert not Passport.objects.filter(inside__gt=0).exists()
+    assert not Acknowledgement.objects.filter(given_at=None).exists()
+    assert Par.objects.get().status == "complete"
+
+
 def test_the_town_has_all_that_a_basemap_needs_and_is_the_same_each_time():
     features = town.generate()["features"]
 
@@ -33,5 +105,19 @@ def test_the_town_has_all_that_a_basemap_needs_and_is_the_same_each_time():
     assert features == town.generate()["features"]
 
 
-def test_the_real_thing_has_no_picker(served):
+def test_the_real_thing_has_no_picker_and_no_drill(served):
+    problem(served.browser().post("demo/drill/"), 404)
     problem(served.browser().post("demo/roles/", json={"role": "commander"}), 404)
+
+
+def test_a_part_that_was_picked_earlier_is_left_to_the_visitor_for_a_while(drilling, monkeypatch):
+    cast.audience.takes(cast.COMMANDER)
+    cast.audience.takes(cast.POLICE)
+
+    drilling(3)
+    assert "send_rit" not in Mayday.objects.get().steps
+    monkeypatch.setattr(cast, "PATIENCE", timedelta())
+    drilling(3)
+
+    assert "send_rit" in Mayday.objects.get().steps
+    assert Acknowledgement.objects.get(subject="PD").given_at is None

@@ -108,11 +108,13 @@ class Installation(ExitStack):
     def serve(self, port=0):
         return self.start("serve", "--port", str(port), kind=Server)
 
-    def run_timers(self):
+    def run_timers(self, copies=1):
         """An embedded server needs nothing more."""
         if self.on_servers:
-            self.start("worker")
-            self.start("beat")
+            for worker in [self.start("worker") for _ in range(copies)]:
+                worker.printed("The worker is ready")
+            for _ in range(copies):
+                self.start("beat")
 
     def county(self, server):
         return self.enter_context(closing(County(server.url, self.tokens)))

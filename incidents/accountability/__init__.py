@@ -1,0 +1,1 @@
+"""Knowing where everyone is: passports, points of entry, and the roll call or PAR."""

@@ -1,0 +1,3 @@
+from incidents.alarms.actions import calling, rescuing, signals
+
+__all__ = ["calling", "rescuing", "signals"]

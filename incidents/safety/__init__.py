@@ -1,0 +1,1 @@
+"""The Safety Officer's concerns: the safety message, rapid intervention teams, and rehab."""

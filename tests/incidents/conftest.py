@@ -1,0 +1,30 @@
+import pytest
+
+from tests.support.fireground import Fireground
+from tests.support.hazard_zone import Clock, HazardZone
+
+
+@pytest.fixture
+def house(county):
+    """A house fire under the default profile, with nobody there yet."""
+    return Fireground.open(county)
+
+
+@pytest.fixture
+def working(house):
+    """The same fire, once E1 has command."""
+    house.establish("E1", strategy="offensive")
+    return house
+
+
+@pytest.fixture
+def zone(county):
+    """A house fire with a chief in command and three crews at work, none of them inside yet."""
+    return HazardZone.at_work(county)
+
+
+@pytest.fixture
+def clock(zone):
+    clock = Clock(zone)
+    with clock.running:
+        yield clock
