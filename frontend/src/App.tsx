@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { Link, Route, Switch } from "wouter";
+import { Link, Route, Switch, useRoute } from "wouter";
 import { Settings } from "./admin/Settings";
+import { Alarms, useAlarmedOperations } from "./alarms/Alarms";
 import { AccountContext, refetch, useSession } from "./api/queries";
 import { Home } from "./home/Home";
 import { IncidentScreen } from "./incident/IncidentScreen";
@@ -33,7 +34,10 @@ function SharedView({ id }: { id: string }) {
   if (!linkSecret) return ended;
   return (
     <Synced options={{ linkSecret }} refused={ended}>
-      <IncidentScreen id={id} base={`/view/${id}`} />
+      <div className="shell">
+        <Alarms operations={[id]} under="/view" />
+        <IncidentScreen id={id} base={`/view/${id}`} />
+      </div>
     </Synced>
   );
 }
@@ -66,10 +70,21 @@ function Accounts() {
 function SignedIn() {
   function onOperations() {
     void refetch("operations");
+    void refetch("alarms");
     void refetch("session");
   }
   return (
     <Synced options={{ onOperations }} refused={<SignedOut />}>
+      <Screens />
+    </Synced>
+  );
+}
+
+function Screens() {
+  const [[, showing], alarmed] = [useRoute("/incidents/:id/:panel?"), useAlarmedOperations()];
+  return (
+    <div className="shell">
+      <Alarms operations={showing ? [showing.id, ...alarmed] : alarmed} under="/incidents" />
       <Switch>
         <Route path="/" component={Home} />
         <Route path="/incidents/:id/:panel?">
@@ -84,7 +99,7 @@ function SignedIn() {
           </Empty>
         </Route>
       </Switch>
-    </Synced>
+    </div>
   );
 }
 

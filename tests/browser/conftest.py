@@ -2,13 +2,14 @@ import os
 from contextlib import closing
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 pytest.register_assert_rewrite("tests.browser.screen")
 
 from tests.browser.screen import TABLET, Screen  # noqa: E402
 from tests.support import chromium  # noqa: E402
 from tests.support.cable import Cable  # noqa: E402
+from tests.support.hazard_zone import HazardZone  # noqa: E402
 
 
 @pytest.fixture(scope="package")
@@ -52,3 +53,23 @@ def join(new_screen, live_fire, served):
 def cable(served):
     with closing(Cable(served.url)) as cable:
         yield cable
+
+
+@pytest.fixture
+def scene(installation):
+    """A house fire on a server of its own, since an open alarm follows people everywhere."""
+    return HazardZone.at_work(installation.county(installation.populate().serve()))
+
+
+@pytest.fixture
+def attend(new_screen, scene):
+    """Signs someone in at one of that incident's panels."""
+
+    def attend(username, panel="board", device=TABLET, through=scene.county):
+        screen = new_screen(device).sign_in(f"{through.url}/incidents/{scene.id}/{panel}", username)
+        expect(
+            screen.page.get_by_role("status", name="Connection", include_hidden=True)
+        ).to_have_text("Live")
+        return screen
+
+    return attend

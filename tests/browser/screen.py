@@ -1,5 +1,7 @@
 """One person's browser, driven by what they can see."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.support.cast import PASSWORD
@@ -7,16 +9,30 @@ from tests.support.installation import eventually
 
 TABLET = {"viewport": {"width": 1280, "height": 800}}
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+TOUCH_TABLET = {**TABLET, "has_touch": True}
 PATIENCE_MS = 30_000
 expect.set_options(timeout=PATIENCE_MS)
 
 _MAP = "[...document.querySelectorAll('.map-canvas')].at(-1)?.map"
+
+# Keeps what the page's real loudspeaker is repeating, and passes every call on.
+_EAR = """
+window.sirens = new Set();
+for (const name of ["start", "stop"]) {
+  const real = AudioBufferSourceNode.prototype[name];
+  AudioBufferSourceNode.prototype[name] = function (...args) {
+    name === "start" && this.loop ? sirens.add(this) : sirens.delete(this);
+    return real.apply(this, args);
+  };
+}
+"""
 
 
 class Screen:
     def __init__(self, browser, device=TABLET, **options):
         self.context = browser.new_context(**device, **options)
         self.context.set_default_timeout(PATIENCE_MS)
+        self.context.add_init_script(_EAR)
         self.page = self.context.new_page()
         self.faults, self.requests = [], []
         self.page.on("pageerror", lambda error: self.faults.append(error.stack))
@@ -48,7 +64,7 @@ class Screen:
         return self.page.get_by_role("status", name="Connection")
 
     def _front(self):
-        return self.page.locator("body, [role=dialog]").last
+        return self.page.locator("body, [role=dialog], [role=alertdialog]").last
 
     def button(self, name):
         return self._front().get_by_role("button", name=name, exact=True)
@@ -58,7 +74,7 @@ class Screen:
             self.button(name).click()
 
     def follow(self, name):
-        self.page.get_by_role("link", name=name).click()
+        self.page.get_by_role("link", name=name).filter(visible=True).first.click()
 
     def choose(self, menu, item):
         self.page.get_by_role("button", name=menu).click()
@@ -75,11 +91,43 @@ class Screen:
             else:
                 field.fill(value)
 
+    def toggle(self, *labels):
+        for label in labels:
+            self.field(label).click()
+
     def region(self, name):
         return self.page.get_by_role("region", name=name, exact=True)
 
     def sees(self, text):
         expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
+
+    def alarm(self, title):
+        """The alarm that has taken over the screen."""
+        return self.page.get_by_role("alertdialog", name=title, exact=True)
+
+    def is_sounding(self):
+        return self.page.evaluate("[...sirens].some((each) => each.context.state === 'running')")
+
+    def crew(self, group, call_sign):
+        """Its row in the Safety panel."""
+        return self.region(group).get_by_role("listitem", name=call_sign, exact=True)
+
+    def unit(self, lane, call_sign):
+        named = re.compile(rf"^{re.escape(call_sign)}\b")
+        return self.region(lane).get_by_role("listitem").get_by_role("button", name=named)
+
+    def order(self, line):
+        self.field("Type an order").fill(line)
+        self.field("Type an order").press("Enter")
+
+    def drag(self, source, target):
+        """By a finger, which rests until the thing lifts."""
+        start, end = source.bounding_box(), target.bounding_box()
+        path = [
+            tuple(start[axis] + 20 + (end[axis] - start[axis]) * step / 8 for axis in "xy")
+            for step in range(9)
+        ]
+        self.touch(path, until=lambda: expect(self.page.locator(".carried")).to_be_visible())
 
     def note(self, text):
         self.field("Note").fill(text)

@@ -19,11 +19,14 @@ def main():
         screen = Screen(chromium.launch(playwright), device_scale_factor=1.5)
         screen.page.goto(installation.start("demo", "--port", "0", kind=Server).url)
         screen.page.get_by_role("button", name="Incident commander").click()
-        eventually(lambda: screen.page.get_by_text("Reminder done").count(), seconds=180)
+        eventually(lambda: screen.page.get_by_text("progress report. ").count(), seconds=600)
         screen.press("Show everything")
         screen.page.mouse.move(0, 0)
         screen.page.wait_for_timeout(2000)
         screen.page.screenshot(path=ROOT / "docs/incident.png")
+        screen.press("Mayday drill")
+        screen.page.wait_for_timeout(7000)
+        screen.page.screenshot(path=ROOT / "docs/mayday.png", scale="css")
 
 
 if __name__ == "__main__":

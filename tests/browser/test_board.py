@@ -1,13 +1,9 @@
 from playwright.sync_api import expect
 
-from tests.browser.screen import PHONE, TABLET
+from tests.browser.screen import PHONE, TOUCH_TABLET
 from tests.support.api import only
 from tests.support.installation import eventually
 from tests.support.places import point, square
-
-
-def unit(screen, lane, call_sign):
-    return screen.region(lane).get_by_role("listitem").get_by_role("button", name=call_sign)
 
 
 def test_a_unit_is_checked_in_assigned_by_two_taps_or_a_drag_and_released(join, live_fire):
@@ -18,17 +14,17 @@ def test_a_unit_is_checked_in_assigned_by_two_taps_or_a_drag_and_released(join, 
     aide.press("Check in")
     aide.fill({"Call sign": "E11", "People (optional)": "4", "Kind": "Engine"})
     aide.press("Check in")
-    unit(aide, "Unassigned", "E11").click()
+    aide.unit("Unassigned", "E11").click()
     aide.press("Send E11 to Division A")
     expect(police.region("Division A")).to_contain_text("1 unit · 4 people")
 
-    unit(aide, "Division A", "E11").drag_to(aide.region("Staging 1"), steps=10)
-    unit(police, "Staging 1", "E11").click()
+    aide.unit("Division A", "E11").drag_to(aide.region("Staging 1"), steps=10)
+    police.unit("Staging 1", "E11").click()
     expect(police.region("Unit E11")).to_contain_text("Engine")
     expect(police.button("Release")).to_have_count(0)
 
-    unit(aide, "Staging 1", "E11").click()
-    aide.press("Edit")
+    aide.unit("Staging 1", "E11").click()
+    aide.choose("More for E11", "Edit")
     aide.fill({"People (optional)": "3"})
     aide.press("Save")
     police.sees("E11 has a crew of 3")
@@ -39,13 +35,9 @@ def test_a_unit_is_checked_in_assigned_by_two_taps_or_a_drag_and_released(join, 
 def test_a_unit_is_dragged_by_a_finger(join, live_fire):
     live_fire.place("division", square())
     live_fire.do("unit.check_in", call_sign="E11")
-    aide = join("aide", {**TABLET, "has_touch": True})
-    start, end = (
-        each.bounding_box() for each in (unit(aide, "Unassigned", "E11"), aide.region("Division A"))
-    )
-    path = [(start["x"] + 20, start["y"] + 20 + (end["y"] - start["y"]) * n / 8) for n in range(9)]
+    aide = join("aide", TOUCH_TABLET)
 
-    aide.touch(path, until=lambda: expect(aide.page.locator(".carried")).to_have_text("E11"))
+    aide.drag(aide.unit("Unassigned", "E11"), aide.region("Division A"))
 
     aide.sees("E11 assigned to Division A")
 
@@ -55,7 +47,7 @@ def test_selecting_on_the_board_shows_on_the_map_and_the_reverse(join, live_fire
     live_fire.do("unit.check_in", call_sign="E11", element=live_fire.element_of(division)["id"])
     chief = join("chief")
 
-    unit(chief, "Division A", "E11").click()
+    chief.unit("Division A", "E11").click()
     eventually(
         lambda: chief.ask_map("map.queryRenderedFeatures({layers: ['selected-outline']}).length")
     )
@@ -77,8 +69,8 @@ def test_a_unit_that_is_on_another_incident_can_be_fetched_and_sent_back(join, l
     chief.sees("R4 is committed to Bridge crash")
     chief.press("Move it here")
 
-    unit(chief, "Unassigned", "R4").click()
-    chief.press("Other incident")
+    chief.unit("Unassigned", "R4").click()
+    chief.choose("More for R4", "Send to another incident")
     chief.field("Bridge crash").check()
     chief.press("Move")
     chief.sees("Released: R4")
@@ -91,7 +83,7 @@ def test_a_unit_in_a_restricted_division_stays_on_everyones_board(join, live_fir
     element = live_fire.element_of(hidden, served.police)["id"]
     live_fire.do("unit.check_in", served.police, call_sign="P1", element=element)
 
-    expect(unit(join("chief"), "On a restricted assignment", "P1")).to_be_visible()
+    expect(join("chief").unit("On a restricted assignment", "P1")).to_be_visible()
 
 
 def test_a_reminder_rings_on_screen_until_it_is_done(join, live_fire):
@@ -160,15 +152,17 @@ def test_every_panel_fits_a_phone_and_has_targets_for_a_gloved_finger(join, live
     live_fire.do("incident.describe", name="A very long name for a fire " * 6)
     division = live_fire.place("division", square(), label="Unbroken" * 20)
     live_fire.do("unit.check_in", call_sign="W" * 40, element=live_fire.element_of(division)["id"])
+    live_fire.do("command.establish", call_sign="E1", name="Long " * 19, strategy="offensive")
+    live_fire.do("template.apply", template="high_rise")
     phone = join("volunteer", PHONE)
     too_small = """() => [...document.querySelectorAll("button, a, select, .input")]
         .filter((each) => each.checkVisibility({visibilityProperty: true}))
         .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 44)
         .map((each) => each.outerHTML)"""
 
-    for panel in ("Board", "Journal", "Agencies", "Map"):
+    for panel in ("Board", "Command", "Chart", "Journal", "Agencies", "Map"):
         phone.follow(panel)
-        expect(phone.region(panel)).to_be_visible()
+        expect(phone.region(panel).first).to_be_visible()
 
         assert phone.page.evaluate("document.documentElement.scrollWidth") == 390
         assert phone.page.evaluate(too_small) == []

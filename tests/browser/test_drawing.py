@@ -106,6 +106,7 @@ def test_an_area_is_reshaped_by_dragging_a_corner(join, live_fire):
     before = live_fire.place("division", square())["geometry"]["coordinates"][0]
     chief = join("chief")
     chief.region("Division A").get_by_role("button").click()
+    chief.press("Show on the map")
     chief.press("Reshape", "Done")
     chief.page.wait_for_timeout(500)  # Or the next press could be taken for a stray tap.
     chief.press("Reshape")

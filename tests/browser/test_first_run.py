@@ -100,6 +100,7 @@ def test_signing_out_in_one_tab_clears_the_other(join, served):
 
     chief.sees("You have been signed out")
     expect(chief.page.get_by_text("Mill fire")).to_have_count(0)
+    expect(other_tab.get_by_role("button", name="Sign in")).to_be_visible()
 
 
 class Tiles(BaseHTTPRequestHandler):

@@ -1,9 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { KeyRound, UserMinus, UserPlus } from "lucide-react";
 import { useState } from "react";
-import { useSearchParams } from "wouter";
 import { api, bodyOf } from "../api/http";
-import { administers, refetch, useAccount, useAgencies } from "../api/queries";
+import { administers, refetch, useAccount } from "../api/queries";
 import type { Agency, Schemas } from "../api/types";
 import { ROLES } from "../api/words";
 import { Button } from "../ui/Button";
@@ -14,6 +13,7 @@ import { LinkToShare } from "../ui/Secret";
 import { Empty, Loading } from "../ui/Status";
 import { confirmDone, reportRefusal } from "../ui/Toasts";
 import { day } from "../ui/time";
+import { AgencyChooser, useChosenAgency } from "./AgencyChooser";
 
 type Member = Schemas["Member"];
 type OnWelcome = (welcome: { member: Member; path: string }) => void;
@@ -26,10 +26,7 @@ const ROLE_HINTS: Record<Member["role"], string> = {
 
 export function People() {
   const account = useAccount();
-  const [search, setSearch] = useSearchParams();
-  const agencies = useAgencies().data?.filter(({ code }) => administers(account, code));
-  const wanted = search.get("agency") ?? account.agencies[0]?.code;
-  const agency = agencies?.find(({ code }) => code === wanted) ?? agencies?.[0];
+  const { agencies, agency } = useChosenAgency((code) => administers(account, code));
   const code = agency?.code ?? "";
   const { data: members } = useQuery({
     queryKey: ["people", code],
@@ -44,18 +41,7 @@ export function People() {
   return (
     <section className="card">
       <header className="card-row row wrap">
-        {agencies.length > 1 ? (
-          <select
-            className="input grow"
-            aria-label="Agency"
-            value={code}
-            onChange={(event) => setSearch({ agency: event.target.value })}
-          >
-            <Options of={Object.fromEntries(agencies.map((each) => [each.code, each.name]))} />
-          </select>
-        ) : (
-          <h2 className="grow">{agency.name}</h2>
-        )}
+        <AgencyChooser agencies={agencies} agency={agency} />
         <Button tone="primary" icon={UserPlus} onPress={() => setAdding(true)}>
           Add person
         </Button>

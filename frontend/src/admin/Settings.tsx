@@ -3,8 +3,10 @@ import { Link, Redirect } from "wouter";
 import { administers, useAccount } from "../api/queries";
 import { TopBar, useTitle } from "../ui/TopBar";
 import { Agencies } from "./Agencies";
+import { Doctrine } from "./doctrine/Doctrine";
 import { Password } from "./Password";
 import { People } from "./People";
+import { Roster } from "./roster/Roster";
 import { Tokens } from "./Tokens";
 
 export function Settings({ page }: { page: string }) {
@@ -13,6 +15,8 @@ export function Settings({ page }: { page: string }) {
   const pages = [
     { path: "people", title: "People", Page: People, shown: manages },
     { path: "agencies", title: "Agencies", Page: Agencies, shown: manages },
+    { path: "roster", title: "Roster", Page: Roster, shown: true },
+    { path: "doctrine", title: "Doctrine", Page: Doctrine, shown: manages },
     { path: "tokens", title: "Tokens", Page: Tokens, shown: true },
     { path: "password", title: "Password", Page: Password, shown: true },
   ].filter(({ shown }) => shown);

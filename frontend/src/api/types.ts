@@ -3,14 +3,28 @@ import type { components, operations } from "./schema";
 
 export type Schemas = components["schemas"];
 export type Agency = Schemas["Agency"];
+export type Acknowledgement = Schemas["Acknowledgement"];
+export type Alarm = Schemas["Alarm"];
 export type Audience = Schemas["Audience"];
+export type Catalogue = Schemas["Catalogue"];
+export type Command = Schemas["Command"];
+export type CrewMember = Schemas["CrewMember"];
+export type Element = Schemas["Element"];
 export type Entry = Schemas["Entry"];
+export type EntryPoint = Schemas["EntryPoint"];
 export type Feature = Schemas["Feature"];
 export type Geometry = Schemas["Geometry"];
 export type MapSetup = Schemas["MapSetup"];
 export type MapSymbol = Schemas["Symbol"];
+export type Mayday = Schemas["Mayday"];
+export type Notice = Schemas["Notice"];
+export type Par = Schemas["Par"];
+export type ParCall = Schemas["ParCall"];
 export type Participant = Schemas["Participant"];
+export type Passport = Schemas["Passport"];
 export type Point = Schemas["Point"];
+export type Position = Schemas["Position"];
+export type Settings = Schemas["Settings"];
 export type Standing = Schemas["Standing"];
 export type Unit = Schemas["Unit"];
 

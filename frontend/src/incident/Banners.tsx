@@ -1,17 +1,29 @@
 import { AlarmClock } from "lucide-react";
+import { useOpenAlarms } from "../alarms/open";
+import type { Notice } from "../api/types";
 import { restriction } from "../api/words";
 import { useOperation, useRecords, useSync } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import { RestrictedTag } from "../ui/Tags";
 import { when } from "../ui/time";
+import { SafetyMessageBanner } from "./accountability/Hazards";
+import { ParBanner } from "./accountability/ParStatus";
 import { useAct, useMay } from "./acting";
 import { OfflineBanner } from "./Connection";
+import { Offers } from "./command/Offers";
+import { useCurrentNotices } from "./notices/current";
+import { NoticeRow } from "./notices/NoticeRow";
+import { useOrganization } from "./organization/context";
+import { usePlace } from "./place";
+
+/** The rest are counted in the command strip, and listed under Command. */
+const MOST_NOTICES = 2;
 
 /** What must be seen whichever panel is open. */
 export function Banners() {
   const { closed_at, time_zone } = useOperation();
   const ringing = useRecords("reminder").filter((reminder) => reminder.ringing);
-  const now = useSync().now();
+  const now = useSync().clock.now();
   const may = useMay();
   const { act } = useAct();
   return (
@@ -22,6 +34,10 @@ export function Banners() {
           <strong>Closed {when(closed_at, now, time_zone)}.</strong> Notes can still be added.
         </p>
       )}
+      <ParBanner />
+      <Offers />
+      <Pressing />
+      <SafetyMessageBanner />
       {ringing.map((reminder) => (
         <div key={reminder.id} className="banner caution row" role="alert">
           <AlarmClock />
@@ -40,4 +56,28 @@ export function Banners() {
       ))}
     </div>
   );
+}
+
+/** Announcements are for everyone. Advice on the incident is for those who can act on it. */
+function Pressing() {
+  const [notices, { hasSay, boxes, units, accountsFor, guards }, { panel }] = [
+    useCurrentNotices(),
+    useOrganization(),
+    usePlace(),
+  ];
+  const alarmed = useOpenAlarms().length > 0;
+  if (panel === "command") return null;
+  // A crew that is running out of air comes before anything else that is urgent.
+  const weight = ({ urgent, rule }: Notice) => (urgent ? 1 + Number(rule === "rehab-due") : 0);
+  const concernsMe = ({ rule, strength, subject }: Notice) => {
+    const unit = subject && units.find(({ id }) => id === subject);
+    if (strength === "do" || rule === "par-before-defensive") return true;
+    if (unit) return accountsFor(unit);
+    return rule === "rit-in-place" ? guards : hasSay() && !boxes.has(subject ?? "");
+  };
+  return notices
+    .filter((notice) => concernsMe(notice) && (notice.urgent || !alarmed))
+    .sort((a, b) => weight(b) - weight(a))
+    .slice(0, MOST_NOTICES)
+    .map((notice) => <NoticeRow key={notice.id} notice={notice} named />);
 }

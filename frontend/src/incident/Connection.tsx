@@ -26,7 +26,7 @@ export function Connection() {
       role="status"
       aria-label="Connection"
     >
-      {live ? "Live" : stale ? "Offline" : "Joining"}
+      <span>{live ? "Live" : stale ? "Offline" : "Joining"}</span>
     </p>
   );
 }

@@ -1,6 +1,9 @@
 import { ArrowLeft, CircleCheck, Info, RotateCcw } from "lucide-react";
 import { useContext, useState } from "react";
 import { Link } from "wouter";
+import { DrillButton } from "../alarms/Drill";
+import { MaydayHere } from "../alarms/MaydayButton";
+import { TestSoundItem } from "../alarms/Silence";
 import { AccountContext } from "../api/queries";
 import { count, INCIDENT_TYPES } from "../api/words";
 import { useIncident, useNow, useOperation, usePicture, useRecords } from "../sync/hooks";
@@ -10,11 +13,11 @@ import { Menu, MenuItem } from "../ui/Menu";
 import { ExerciseTag } from "../ui/Tags";
 import { SignOutItem, ThemeItem, useTitle } from "../ui/TopBar";
 import { clock, stopwatch, zoneName } from "../ui/time";
-import { useAct, useMay, useStanding } from "./acting";
+import { actFor, useAct, useMay, useStanding } from "./acting";
 import { Connection } from "./Connection";
 import { Details } from "./Details";
 
-export function Header({ onChoose }: { onChoose(agency: string): void }) {
+export function Header() {
   const account = useContext(AccountContext);
   const [operation, incident] = [useOperation(), useIncident()];
   const [dialog, setDialog] = useState<"details" | "closing">();
@@ -43,7 +46,9 @@ export function Header({ onChoose }: { onChoose(agency: string): void }) {
       </div>
       <Clocks />
       <Connection />
-      <ActingAs onChoose={onChoose} />
+      <ActingAs />
+      {operation.exercise && <DrillButton />}
+      <MaydayHere />
       <Menu label="Incident menu">
         <MenuItem icon={Info} onAction={() => setDialog("details")}>
           Incident details
@@ -61,6 +66,7 @@ export function Header({ onChoose }: { onChoose(agency: string): void }) {
             Reopen incident
           </MenuItem>
         )}
+        <TestSoundItem />
         <ThemeItem />
         {account && <SignOutItem />}
       </Menu>
@@ -89,23 +95,24 @@ function Clocks() {
   );
 }
 
-function ActingAs({ onChoose }: { onChoose(agency: string): void }) {
+function ActingAs() {
+  const { id } = useOperation();
   const account = useContext(AccountContext);
   const standings = usePicture((picture) => picture.standings);
   const standing = useStanding();
+  const watching = !useMay()("note.add");
   if (standings.length > 1) {
     return (
       <select
         className="input acting-for"
         aria-label="Acting for"
         value={standing?.agency}
-        onChange={(event) => onChoose(event.target.value)}
+        onChange={(event) => actFor(id, event.target.value)}
       >
         <Options of={Object.fromEntries(standings.map(({ agency }) => [agency, `As ${agency}`]))} />
       </select>
     );
   }
-  const watching = !standing?.actions.length;
   return (
     <p className="reading who wide-only">
       <span className="clip">{account?.name ?? "Share link"}</span>

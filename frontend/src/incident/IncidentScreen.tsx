@@ -1,18 +1,41 @@
 import "./incident.css";
-import { LayoutGrid, type LucideIcon, Map as MapIcon, ScrollText, Users } from "lucide-react";
-import { lazy, Suspense, useContext, useState } from "react";
+import {
+  ClipboardList,
+  LayoutGrid,
+  type LucideIcon,
+  Map as MapIcon,
+  Maximize2,
+  Minimize2,
+  Network,
+  ScrollText,
+  ShieldCheck,
+  Users,
+} from "lucide-react";
+import { lazy, Suspense, useContext } from "react";
 import { Link } from "wouter";
 import { AccountContext } from "../api/queries";
-import { FollowerContext, useFollowing, useStore, useSync } from "../sync/hooks";
+import { useFollowing, useStore, useSync } from "../sync/hooks";
 import { Recovery } from "../ui/Recovery";
 import { Empty, Loading } from "../ui/Status";
-import { ChosenAgency } from "./acting";
+import { isOfSafety, SafetyPanels } from "./accountability/SafetyPanels";
 import { Agencies } from "./agencies/Agencies";
 import { Banners } from "./Banners";
 import { Board } from "./board/Board";
+import { CommandPanel } from "./command/CommandPanel";
+import { Strip } from "./command/Strip";
 import { Header } from "./Header";
 import { Journal } from "./journal/Journal";
-import { BaseContext, type Panel, usePlace } from "./place";
+import { Chart } from "./organization/Chart";
+import { type Panel, usePlace } from "./place";
+import { Within } from "./Within";
+
+const SIDES = {
+  board: { title: "Board", icon: LayoutGrid, Side: Board },
+  inside: { title: "Safety", icon: ShieldCheck, Side: SafetyPanels },
+  command: { title: "Command", icon: ClipboardList, Side: CommandPanel },
+  chart: { title: "Chart", icon: Network, Side: Chart },
+  agencies: { title: "Agencies", icon: Users, Side: Agencies },
+};
 
 const IncidentMap = lazy(() => import("./map/IncidentMap"));
 
@@ -20,44 +43,49 @@ export function IncidentScreen({ id, base }: { id: string; base: string }) {
   const follower = useFollowing(id);
   const { status, picture } = useStore(follower.state);
   const unreachable = useStore(useSync().connection) === "down";
-  const [chosen, setChosen] = useState(() => sessionStorage.getItem(`macs.agency.${id}`));
-
-  function choose(agency: string) {
-    sessionStorage.setItem(`macs.agency.${id}`, agency);
-    setChosen(agency);
-  }
-
   if (status === "gone") return <Gone />;
   if (!picture) return <Loading whole unreachable={unreachable} />;
   return (
-    <FollowerContext value={follower}>
-      <BaseContext value={base}>
-        <ChosenAgency value={chosen}>
-          <div className="screen">
-            <Header onChoose={choose} />
-            <Panels />
-          </div>
-        </ChosenAgency>
-      </BaseContext>
-    </FollowerContext>
+    <Within follower={follower} base={base}>
+      <div className="screen">
+        <Header />
+        <Strip />
+        <Panels />
+      </div>
+    </Within>
   );
 }
 
 /** On a tablet the map and the journal are always in view. A phone shows one panel at a time. */
 function Panels() {
-  const { panel } = usePlace();
-  const side = panel === "agencies" ? "agencies" : "board";
+  const { panel, linkTo } = usePlace();
+  const tab = isOfSafety(panel) ? "inside" : panel === "units" ? "board" : panel;
+  const side = tab === "map" || tab === "journal" ? "board" : tab;
+  const { title, Side } = SIDES[side];
+  const wide = panel === "units";
+  const tabs = (open: Panel) =>
+    Object.entries(SIDES).map(([to, each]) => (
+      <Tab key={to} to={to as Panel} {...each} open={open} />
+    ));
   return (
     <>
       <main className="incident" data-panel={panel}>
         <Banners />
-        <section className="side" aria-label={side === "board" ? "Board" : "Agencies"}>
+        <section className="side" aria-label={title}>
           <nav className="tabs row wide-only" aria-label="Side panel">
-            <Tab to="board" icon={LayoutGrid} title="Board" open={side} />
-            <Tab to="agencies" icon={Users} title="Agencies" open={side} />
+            {tabs(side)}
+            {side === "board" && (
+              <Link
+                href={linkTo(wide ? "board" : "units")}
+                className="widen"
+                aria-label={wide ? "Show the map again" : "Widen the board"}
+              >
+                {wide ? <Minimize2 /> : <Maximize2 />}
+              </Link>
+            )}
           </nav>
           <Recovery key={side} part="This panel">
-            {side === "board" ? <Board /> : <Agencies />}
+            <Side />
           </Recovery>
         </section>
         <section className="map-panel" aria-label="Map">
@@ -75,9 +103,8 @@ function Panels() {
       </main>
       <nav className="bottom-tabs" aria-label="Panels">
         <Tab to="map" icon={MapIcon} title="Map" open={panel} />
-        <Tab to="board" icon={LayoutGrid} title="Board" open={panel} />
+        {tabs(tab)}
         <Tab to="journal" icon={ScrollText} title="Journal" open={panel} />
-        <Tab to="agencies" icon={Users} title="Agencies" open={panel} />
       </nav>
     </>
   );

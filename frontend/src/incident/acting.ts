@@ -1,19 +1,28 @@
 /** Whom this person acts for, what to offer them, and how screens send an action. */
-import { createContext, useContext } from "react";
+import { useContext } from "react";
+import { ProblemError } from "../api/http";
+import { AccountContext } from "../api/queries";
 import type { ActionBody, ActionName, Entry, Standing } from "../api/types";
 import { pause } from "../sync/backoff";
-import { useFollower, useOperation, usePicture, useSync } from "../sync/hooks";
+import { useFollower, useOperation, usePicture, useStore, useSync } from "../sync/hooks";
 import type { Action } from "../sync/outbox";
+import type { Tables } from "../sync/picture";
+import { remembered } from "../sync/remembered";
 import { confirmDone, reportRefusal } from "../ui/Toasts";
+import { carryOut } from "./batch";
 
 /** After this long with no answer, the person is let go on, and the outbox keeps trying. */
 const PATIENCE_MS = 4000;
 
-/** The agency chosen by a person who has several here. */
-export const ChosenAgency = createContext<string | null>(null);
+/** By operation, the agency chosen by a person who has several there. */
+const chosenAgencies = remembered<Record<string, string>>("agencies", {});
+
+export function actFor(operation: string, agency: string): void {
+  chosenAgencies.set({ ...chosenAgencies.get(), [operation]: agency });
+}
 
 export function useStanding(): Standing | undefined {
-  const chosen = useContext(ChosenAgency);
+  const chosen = useStore(chosenAgencies)[useFollower().id];
   const standings = usePicture((picture) => picture.standings);
   return (
     standings.find(({ agency }) => agency === chosen) ??
@@ -28,10 +37,22 @@ export function useStanding(): Standing | undefined {
 export function useMay(): (name: ActionName, on?: { agency: string }) => boolean {
   const standing = useStanding();
   const closed = useOperation().status === "closed";
+  const me = useContext(AccountContext)?.id;
+  const inPosition = usePicture(({ tables }) => standing?.role === "observer" && named(tables, me));
+  const offered = closed ? "actions_when_closed" : inPosition ? "actions_in_position" : "actions";
   return (name, on) => {
-    if (!standing?.[closed ? "actions_when_closed" : "actions"].includes(name)) return false;
-    return !on || on.agency === standing.agency || standing.participation === "jurisdictional";
+    if (!standing?.[offered].includes(name)) return false;
+    if (!on) return true;
+    const reaches = on.agency === standing.agency || standing.participation === "jurisdictional";
+    return reaches && standing.role !== "observer";
   };
+}
+
+/** Whether this person holds a position or a point of entry, or has been offered one. */
+function named({ position, transfer, entry_point }: Tables, person: string | undefined): boolean {
+  const offers = [...transfer.values()].filter(({ status }) => status === "offered");
+  const posts = [...position.values(), ...offers, ...entry_point.values()];
+  return posts.some((each) => each.person === person);
 }
 
 /**
@@ -49,15 +70,61 @@ export function useAct() {
     body: ActionBody<A>,
     operation = here,
   ): Promise<void> {
-    const meta = { agency, occurred_at: sync.timestamp(), ...body.meta };
+    const entry = await send(words, name, body, operation);
+    if (entry) confirm(entry);
+  }
+
+  /** Several as one order, with one confirmation and one Undo. */
+  async function submitAll(
+    words: string,
+    actions: Action[],
+    at = sync.clock.timestamp(),
+  ): Promise<void> {
+    const done: Entry[] = [];
+    await carryOut(actions, async ({ name, body }) => {
+      const entry = await send(
+        words,
+        name,
+        { ...body, meta: { ...body.meta, occurred_at: at } },
+        here,
+      );
+      if (entry) done.unshift(entry);
+    }).catch((error) => {
+      if (!done.length || !(error instanceof ProblemError)) throw error;
+      const detail = `${error.message} It got as far as: ${done[0]?.summary}.`;
+      throw new ProblemError({ ...error.problem, detail });
+    });
+    const [last, ...earlier] = done;
+    if (!last) return;
+    if (!earlier.length) return confirm(last);
+    const undoing = done.map(({ seq }): Action => ({ name: "entry.undo", body: { seq } }));
+    const undoAll = () =>
+      submitAll(`Undone: ${words}`, undoing).catch((error) =>
+        reportRefusal(`Undo “${words}”`, error),
+      );
+    confirmDone(words, done.every(({ undoable }) => undoable) ? undoAll : undefined);
+  }
+
+  /** Its entry, or nothing if that is slow to come, and will be confirmed when it does. */
+  async function send<A extends ActionName>(
+    words: string,
+    name: A,
+    body: ActionBody<A>,
+    operation: string,
+  ): Promise<Entry | undefined> {
+    const meta = { agency, occurred_at: sync.clock.timestamp(), ...body.meta };
     const answer = sync.outbox.send(operation, { name, body: { ...body, meta } } as Action);
-    const confirm = (entry: Entry) =>
-      confirmDone(entry.summary, entry.undoable ? () => undo(entry) : undefined);
+
     const offline = sync.connection.get() === "down";
     const entry = await Promise.race([answer, pause(offline ? 300 : PATIENCE_MS)]);
-    if (entry) return confirm(entry);
+    if (entry) return entry;
     confirmDone(`Waiting to send: ${words}`);
     answer.then(confirm, (error) => reportRefusal(words, error));
+    return undefined;
+  }
+
+  function confirm(entry: Entry): void {
+    confirmDone(entry.summary, entry.undoable ? () => undo(entry) : undefined);
   }
 
   function act<A extends ActionName>(words: string, name: A, body: ActionBody<A>): void {
@@ -68,5 +135,5 @@ export function useAct() {
     act(`Undo “${summary}”`, "entry.undo", { seq });
   }
 
-  return { act, submit, undo };
+  return { act, submit, submitAll, undo };
 }

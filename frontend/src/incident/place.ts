@@ -1,8 +1,12 @@
 /** Which panel is open and what is selected. Both live in the URL, so every view can be linked to. */
-import { createContext, useContext, useEffect, useRef } from "react";
+import { createContext, useCallback, useContext, useEffect, useRef } from "react";
 import { useLocation, useParams, useSearchParams } from "wouter";
 
-const PANELS = ["map", "board", "journal", "agencies"] as const;
+/** `units` is the board across the whole screen. */
+const PANELS = [
+  ...["map", "board", "units", "command", "chart", "journal", "agencies"],
+  ...["inside", "par", "hazards", "alarms"],
+] as const;
 export type Panel = (typeof PANELS)[number];
 
 /** The incident's own path: under /incidents, or under /view for a share link. */
@@ -13,24 +17,38 @@ export function usePlace() {
   const [, navigate] = useLocation();
   const named = useParams().panel;
   const panel = PANELS.find((each) => each === named) ?? "map";
-  const selected = useSearchParams()[0].get("selected") ?? undefined;
+  const [search] = useSearchParams();
+  const selected = search.get("selected") ?? undefined;
 
-  function href(to: Panel, id: string | undefined): string {
-    // The fragment is a share link's secret, which a reload needs.
-    return `${base}${to === "map" ? "" : `/${to}`}${id ? `?selected=${id}` : ""}${location.hash}`;
+  const href = useCallback(
+    (to: Panel, id: string | undefined, as = "selected") => {
+      // The fragment is a share link's secret, which a reload needs.
+      return `${base}${to === "map" ? "" : `/${to}`}${id ? `?${as}=${id}` : ""}${location.hash}`;
+    },
+    [base],
+  );
+  const select = useCallback(
+    (id: string | undefined) => navigate(href(panel, id), { replace: true }),
+    [navigate, href, panel],
+  );
+
+  /** This leaves the open panel if the map is behind it, as on a phone. */
+  function toMap(id: string, as: string): void {
+    const inView = document.querySelector(".map-panel");
+    const to = inView && getComputedStyle(inView).visibility === "visible" ? panel : "map";
+    navigate(href(to, id, as), { replace: to === panel });
   }
 
   return {
     panel,
     selected,
-    linkTo: (to: Panel) => href(to, selected),
-    select: (id: string | undefined) => navigate(href(panel, id), { replace: true }),
-    /** On a phone this leaves the open panel, since the map is behind it. */
-    showOnMap(id: string) {
-      const inView = document.querySelector(".map-panel");
-      const to = inView && getComputedStyle(inView).visibility === "visible" ? panel : "map";
-      navigate(href(to, id), { replace: to === panel });
-    },
+    linkTo: (to: Panel, id = selected) => href(to, id),
+    go: (to: Panel, id?: string) => navigate(href(to, id)),
+    select,
+    showOnMap: (id: string) => toMap(id, "selected"),
+    /** The element that is being given its place on the map, or the symbol that is being placed. */
+    drawing: search.get("drawing") ?? undefined,
+    drawOnMap: (what: string) => toMap(what, "drawing"),
   };
 }
 

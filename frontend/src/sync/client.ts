@@ -1,8 +1,9 @@
 import { type Api, apiFor, send, statusOf } from "../api/http";
 import type { Entry } from "../api/types";
+import { ServerClock } from "./clock";
 import { Follower } from "./follower";
 import type { OperationFrame, ServerFrame } from "./frames";
-import { type Letter, Outbox } from "./outbox";
+import { type Action, type Letter, Outbox } from "./outbox";
 import { LiveSocket } from "./socket";
 import { Store } from "./store";
 
@@ -18,11 +19,13 @@ export class SyncClient {
   readonly outbox = new Outbox((letter) => this.post(letter));
   /** `refused` is final: the sign-in or link no longer stands. */
   readonly connection = new Store<"connecting" | "open" | "down" | "refused">("connecting");
+  readonly clock = new ServerClock();
   private readonly socket: LiveSocket;
   private readonly followers = new Map<string, Follower>();
+  /** How many parts of the page are showing each. */
+  private readonly users = new Map<Follower, number>();
   /** Operations, once for each unsubscription not yet answered. Their frames are an old cursor's. */
   private leaving: string[] = [];
-  private clockError?: number;
 
   constructor(private readonly options: SyncOptions = {}) {
     const { linkSecret } = options;
@@ -32,16 +35,6 @@ export class SyncClient {
       linkSecret === undefined ? ["macs.v1"] : ["macs.v1", `bearer.${linkSecret}`],
       { opened: () => this.opened(), received: (f) => this.received(f), lost: () => this.lost() },
     );
-  }
-
-  /** The server's time, whatever this device's clock says. */
-  now(): number {
-    return Date.now() + (this.clockError ?? 0);
-  }
-
-  /** When an action happened. Until the server has told the time, it is left for it to say. */
-  timestamp(): string | undefined {
-    return this.clockError === undefined ? undefined : new Date(this.now()).toISOString();
   }
 
   /** Connects, and returns the function that disconnects. */
@@ -69,25 +62,38 @@ export class SyncClient {
     };
   }
 
+  /** An operation has one, which its screen and its alarms share. */
   follower(operation: string): Follower {
-    return new Follower(operation, {
-      api: this.api,
-      send: (frame) => this.socket.send(frame),
-      now: () => this.now(),
-      refused: () => this.refused(),
-    });
+    const follower =
+      this.followers.get(operation) ??
+      new Follower(operation, {
+        api: this.api,
+        send: (frame) => this.socket.send(frame),
+        now: () => this.clock.now(),
+        refused: () => this.refused(),
+      });
+    this.followers.set(operation, follower);
+    return follower;
   }
 
   /** Keeps a follower current, and returns the function that stops. */
   follow(follower: Follower): () => void {
     this.followers.set(follower.id, follower);
-    void follower.load();
-    return () => {
-      this.followers.delete(follower.id);
-      follower.end();
-      this.leaving.push(follower.id);
-      this.socket.send({ type: "unsubscribe", operation: follower.id });
-    };
+    if (!this.users.has(follower)) void follower.load();
+    this.users.set(follower, (this.users.get(follower) ?? 0) + 1);
+    // A moment later, since the part of the page that replaces this one may want it too.
+    return () => queueMicrotask(() => this.letGo(follower));
+  }
+
+  private letGo(follower: Follower): void {
+    const left = (this.users.get(follower) ?? 1) - 1;
+    this.users.set(follower, left);
+    if (left) return;
+    this.users.delete(follower);
+    this.followers.delete(follower.id);
+    follower.end();
+    this.leaving.push(follower.id);
+    this.socket.send({ type: "unsubscribe", operation: follower.id });
   }
 
   private opened(): void {
@@ -99,7 +105,8 @@ export class SyncClient {
   }
 
   private received(frame: ServerFrame): void {
-    if ("time" in frame) this.clockError = Date.parse(frame.time) - Date.now();
+    if ("time" in frame) this.clock.set(frame.time);
+    if ("entries" in frame) for (const entry of frame.entries) this.clock.passed(entry.recorded_at);
     if (frame.type === "operations") this.operationsChanged();
     else if (frame.type === "error") console.error(`The server refused a frame: ${frame.detail}`);
     else if ("operation" in frame) this.route(frame);
@@ -136,14 +143,29 @@ export class SyncClient {
     this.connection.set("refused");
   }
 
+  /** The entry that an action would make. Nothing is kept. */
+  preview(operation: string, { name, body }: Action): Promise<Entry> {
+    return this.perform(operation, `${name}/?preview=true`, body);
+  }
+
   private async post({ operation, name, body, key }: Letter): Promise<Entry> {
-    const request = new Request(`/api/v1/operations/${operation}/actions/${name}/`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json", "Idempotency-Key": key },
-      body: JSON.stringify(body),
-    });
-    const entry: Entry = await (await send(request, this.options.linkSecret)).json();
+    const entry = await this.perform(operation, `${name}/`, body, { "Idempotency-Key": key });
+    this.clock.passed(entry.recorded_at);
     this.followers.get(operation)?.receiveAnswer(entry);
     return entry;
+  }
+
+  private async perform(
+    operation: string,
+    path: string,
+    body: object,
+    headers = {},
+  ): Promise<Entry> {
+    const request = new Request(`/api/v1/operations/${operation}/actions/${path}`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json", ...headers },
+      body: JSON.stringify(body),
+    });
+    return (await send(request, this.options.linkSecret)).json();
   }
 }

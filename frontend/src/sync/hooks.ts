@@ -74,5 +74,5 @@ export function useNow(everyMs = 1000): number {
     const timer = setInterval(() => tick((ticks) => ticks + 1), everyMs);
     return () => clearInterval(timer);
   }, [everyMs]);
-  return sync.now();
+  return sync.clock.now();
 }

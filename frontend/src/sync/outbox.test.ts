@@ -41,3 +41,19 @@ test("a refusal is reported, and holds up nothing behind it", async () => {
   await expect(first).rejects.toThrow("Closed");
   expect(await second).toBe("Second");
 });
+
+test("a Mayday goes ahead of an action that is stuck, and outlasts a fault of the server", async () => {
+  let faults = 3;
+  const outbox = new Outbox(async ({ name }) => {
+    if (name === "note.add") throw new ProblemError({ status: 429, detail: "Too fast" });
+    if (faults--) throw new ProblemError({ status: 500, detail: "A fault" });
+    return name;
+  });
+
+  void outbox.send("fire", note("Stuck"));
+  const mayday = outbox.send("fire", { name: "mayday.declare", body: {} });
+  await vi.advanceTimersByTimeAsync(3000);
+
+  expect(await mayday).toBe("mayday.declare");
+  expect(outbox.waiting.get().map(({ name }) => name)).toEqual(["note.add"]);
+});

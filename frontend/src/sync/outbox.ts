@@ -1,5 +1,5 @@
 import { v4 as uuid } from "uuid";
-import { isPassing } from "../api/http";
+import { isPassing, statusOf } from "../api/http";
 import type { ActionBody, ActionName, Entry } from "../api/types";
 import { backoff } from "./backoff";
 import { Store } from "./store";
@@ -7,14 +7,25 @@ import { Store } from "./store";
 export type Action = { [A in ActionName]: { name: A; body: ActionBody<A> } }[ActionName];
 export type Letter = Action & { operation: string; key: string };
 
+const ALARMS: ActionName[] = [
+  "mayday.declare",
+  "crew.report_missing",
+  "alarm.evacuate",
+  "alarm.emergency_traffic",
+  "alarm.safety_stop",
+];
+
+export const isAlarm = ({ name }: Action) => ALARMS.includes(name);
+
 /**
  * Sends actions one at a time and in order, each until the server answers. Every try carries the
  * same Idempotency-Key, so an answer lost on the way back never means a second entry.
+ * An alarm waits for nothing.
  */
 export class Outbox {
   readonly waiting = new Store<readonly Letter[]>([]);
   private last: Promise<unknown> = Promise.resolve();
-  private wake?: () => void;
+  private readonly sleepers = new Set<() => void>();
 
   constructor(private readonly post: (letter: Letter) => Promise<Entry>) {}
 
@@ -22,10 +33,10 @@ export class Outbox {
   send(operation: string, action: Action): Promise<Entry> {
     const letter = { ...this.following(action), operation, key: uuid() };
     this.waiting.set([...this.waiting.get(), letter]);
-    const answer = this.last
+    const answer = (isAlarm(action) ? Promise.resolve() : this.last)
       .then(() => this.deliver(letter))
       .finally(() => this.waiting.set(this.waiting.get().filter((each) => each !== letter)));
-    this.last = answer.catch(() => undefined);
+    this.last = Promise.allSettled([this.last, answer]).then(() => undefined);
     return answer;
   }
 
@@ -36,7 +47,7 @@ export class Outbox {
 
   /** The network is back: stop waiting to retry. */
   hurry(): void {
-    this.wake?.();
+    for (const wake of this.sleepers) wake();
   }
 
   /** A field that a waiting action sets will not be as it was, and that is nobody else's doing. */
@@ -56,12 +67,20 @@ export class Outbox {
       try {
         return await this.post(letter);
       } catch (error) {
-        if (!isPassing(error)) throw error;
-        await new Promise<void>((resolve) => {
-          this.wake = resolve;
-          setTimeout(resolve, backoff(failures));
-        });
+        if (!isPassing(error) && !(isAlarm(letter) && statusOf(error) === 500)) throw error;
+        await this.sleep(backoff(isAlarm(letter) ? Math.min(failures, 2) : failures));
       }
     }
+  }
+
+  private sleep(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = () => {
+        this.sleepers.delete(wake);
+        resolve();
+      };
+      this.sleepers.add(wake);
+      setTimeout(wake, ms);
+    });
   }
 }

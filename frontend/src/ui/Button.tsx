@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Button as AriaButton, type ButtonProps } from "react-aria-components";
 
 interface Props extends Omit<ButtonProps, "children" | "className"> {
-  tone?: "plain" | "primary" | "quiet";
+  tone?: "plain" | "primary" | "quiet" | "danger";
   icon?: LucideIcon;
   className?: string;
   /** Without any, give an `aria-label`. */

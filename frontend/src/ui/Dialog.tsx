@@ -35,15 +35,21 @@ export function Dialog({ title, wide, onClose, children }: Props) {
 
 interface FormDialogProps extends Props {
   submit: string;
+  danger?: boolean;
+  /** Stays in view beside the buttons, however long the form. */
+  footer?: ReactNode;
   onSubmit(value: (name: string) => string): Promise<unknown>;
 }
 
 /** Closes once `onSubmit` succeeds. If it throws, says why and keeps what was typed. */
-export function FormDialog({ submit, onSubmit, children, ...dialog }: FormDialogProps) {
+export function FormDialog(props: FormDialogProps) {
+  const { submit, danger, footer, onSubmit, children, ...dialog } = props;
   return (
     <Dialog {...dialog}>
       <Form
         submit={submit}
+        danger={danger}
+        footer={footer}
         onCancel={dialog.onClose}
         onSubmit={(value) => onSubmit(value).then(dialog.onClose)}
       >

@@ -22,13 +22,16 @@ function requireValid(form: HTMLFormElement): void {
 
 interface Props {
   submit: string;
+  /** For a form that sounds an alarm. */
+  danger?: boolean;
   /** `value` reads the field of that name. */
   onSubmit(value: (name: string) => string): Promise<unknown>;
   onCancel?(): void;
+  footer?: ReactNode;
   children: ReactNode;
 }
 
-export function Form({ submit, onSubmit, onCancel, children }: Props) {
+export function Form({ submit, danger, onSubmit, onCancel, footer, children }: Props) {
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<{ errors?: Record<string, string[]>; text?: string }>({});
 
@@ -48,7 +51,10 @@ export function Form({ submit, onSubmit, onCancel, children }: Props) {
         errors && Object.keys(errors).every((name) => form.elements.namedItem(name));
       setFailure({ errors, text: allPlaced ? undefined : explain(error) });
       const first = [...form.elements].find((field) => errors?.[field.getAttribute("name") ?? ""]);
-      if (first instanceof HTMLElement) first.focus();
+      if (first instanceof HTMLElement) {
+        first.focus();
+        first.scrollIntoView({ block: "center" });
+      }
     } finally {
       setBusy(false);
     }
@@ -57,10 +63,11 @@ export function Form({ submit, onSubmit, onCancel, children }: Props) {
   return (
     <form className="stack" noValidate onSubmit={handle}>
       <FieldErrors value={failure.errors ?? {}}>{children}</FieldErrors>
-      {failure.text && <Notice>{failure.text}</Notice>}
-      <div className="row form-actions">
+      <div className="row wrap form-actions">
+        {failure.text && <Notice>{failure.text}</Notice>}
+        {footer}
         {onCancel && <Button onPress={onCancel}>Cancel</Button>}
-        <Button type="submit" tone="primary" isPending={busy}>
+        <Button type="submit" tone={danger ? "danger" : "primary"} isPending={busy}>
           {submit}
         </Button>
       </div>

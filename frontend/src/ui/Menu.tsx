@@ -19,7 +19,8 @@ export function Menu({ label, trigger, children }: Props) {
   return (
     <MenuTrigger>
       {trigger ?? <Button tone="quiet" icon={Ellipsis} aria-label={label} />}
-      <Popover className="popover" placement="bottom end">
+      {/* Level with dialogs, so that one that opens later, such as an alarm, covers it. */}
+      <Popover className="popover" placement="bottom end" style={{ zIndex: 20 }}>
         <AriaMenu aria-label={label}>{children}</AriaMenu>
       </Popover>
     </MenuTrigger>
@@ -28,15 +29,24 @@ export function Menu({ label, trigger, children }: Props) {
 
 interface ItemProps {
   icon?: LucideIcon;
+  /** Shown at the far end, such as the time of something done. */
+  note?: string;
+  disabled?: boolean;
   onAction(): void;
   children: string;
 }
 
-export function MenuItem({ icon: Icon, onAction, children }: ItemProps) {
+export function MenuItem({ icon: Icon, note, disabled, onAction, children }: ItemProps) {
   return (
-    <AriaMenuItem className="menu-item row" textValue={children} onAction={onAction}>
+    <AriaMenuItem
+      className="menu-item row"
+      textValue={children}
+      isDisabled={disabled}
+      onAction={onAction}
+    >
       {Icon && <Icon />}
-      {children}
+      <span className="grow">{children}</span>
+      {note && <span className="soft">{note}</span>}
     </AriaMenuItem>
   );
 }

@@ -33,16 +33,21 @@ export function reportRefusal(attempt: string, error: unknown): void {
   toasts.set([...toasts.get(), { id: ++shown, text: attempt, refusal: explain(error) }]);
 }
 
+/** Refusals show one at a time, the newest first, so that they never pile up over the work. */
 export function Toasts() {
+  const all = useStore(toasts);
+  const refusals = all.filter((toast) => toast.refusal);
+  const inView = all.filter((toast) => !toast.refusal || toast === refusals.at(-1));
   return (
     <div className="toasts" role="status" data-react-aria-top-layer>
-      {useStore(toasts).map(({ id, text, refusal, undo }) => (
+      {inView.map(({ id, text, refusal, undo }) => (
         <div key={id} className={refusal ? "toast row refusal" : "toast row"}>
           {refusal ? (
             <p className="grow prose" role="alert">
               <strong>Not done: {text}</strong>
               <br />
               {refusal}
+              {refusals.length > 1 && ` (${refusals.length - 1} more behind this)`}
             </p>
           ) : (
             <p className="grow brief">{text}</p>

@@ -1,6 +1,18 @@
-import { ChevronDown, CircleUser, KeyRound, LogOut, Moon, Sun, Users } from "lucide-react";
+import {
+  BookOpen,
+  ChevronDown,
+  CircleUser,
+  KeyRound,
+  LogOut,
+  Moon,
+  Sun,
+  Truck,
+  Users,
+} from "lucide-react";
 import { useEffect } from "react";
 import { Link, useLocation } from "wouter";
+import { MaydayAnywhere } from "../alarms/MaydayButton";
+import { TestSoundItem } from "../alarms/Silence";
 import { api } from "../api/http";
 import { administers, useAccount, useSession } from "../api/queries";
 import { useStore, useSync } from "../sync/hooks";
@@ -67,6 +79,7 @@ export function TopBar() {
       {useSession().data?.demo && <ExerciseTag />}
       <span className="grow" />
       {offline && <span className="tag caution">Offline</span>}
+      <MaydayAnywhere />
       <Menu
         label="Account"
         trigger={
@@ -81,9 +94,18 @@ export function TopBar() {
             People and agencies
           </MenuItem>
         )}
+        <MenuItem icon={Truck} onAction={() => navigate("/settings/roster")}>
+          Roster
+        </MenuItem>
+        {manages && (
+          <MenuItem icon={BookOpen} onAction={() => navigate("/settings/doctrine")}>
+            Doctrine
+          </MenuItem>
+        )}
         <MenuItem icon={KeyRound} onAction={() => navigate("/settings/tokens")}>
           Tokens and password
         </MenuItem>
+        <TestSoundItem />
         <ThemeItem />
         <SignOutItem />
       </Menu>

@@ -1,4 +1,5 @@
 import { type ComponentProps, type ReactNode, useContext, useId } from "react";
+import { entriesOf } from "../api/words";
 import { FieldErrors } from "./Form";
 
 interface Labelled {
@@ -92,7 +93,7 @@ export function Chips<T extends string>({ options, value, onChange, ...labelled 
     <fieldset className="field">
       <legend>{labelled.label}</legend>
       <div className="chips">
-        {(Object.entries(options) as [T, string][]).map(([option, words]) => (
+        {entriesOf<T>(options).map(([option, words]) => (
           <label key={option} className="chip">
             <input
               type="radio"
@@ -107,6 +108,44 @@ export function Chips<T extends string>({ options, value, onChange, ...labelled 
         ))}
       </div>
       {field.note}
+    </fieldset>
+  );
+}
+
+interface TogglesProps<T extends string> {
+  label: string;
+  options: Partial<Record<NoInfer<T>, string>>;
+  value: T[];
+  /** Choosing one lets go of the last. */
+  single?: boolean;
+  onChange(value: NoInfer<T>[]): void;
+  /** Follows the last choice, on the same line. */
+  children?: ReactNode;
+}
+
+/** Like `Chips`, but none need be chosen, and a second tap takes a choice back. */
+export function Toggles<T extends string>(props: TogglesProps<T>) {
+  const { label, options, value, single, onChange, children } = props;
+  const toggled = (option: T) =>
+    value.includes(option)
+      ? value.filter((each) => each !== option)
+      : [...(single ? [] : value), option];
+  return (
+    <fieldset className="field">
+      <legend>{label}</legend>
+      <div className="chips">
+        {entriesOf<T>(options).map(([option, words]) => (
+          <label key={option} className="chip">
+            <input
+              type="checkbox"
+              checked={value.includes(option)}
+              onChange={() => onChange(toggled(option))}
+            />
+            {words}
+          </label>
+        ))}
+        {children}
+      </div>
     </fieldset>
   );
 }

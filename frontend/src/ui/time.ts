@@ -33,6 +33,20 @@ export function when(moment: Moment, now: number, timeZone?: string): string {
   return date === day(now, timeZone) ? time : `${date}, ${time}`;
 }
 
+/** The latest moment, up to now, at which the zone's clocks read `14:05` or `1405`. */
+export function lastAt(typed: string, now: number, timeZone: string): string | undefined {
+  const [, hours, minutes] = /^([01]?\d|2[0-3]):?([0-5]\d)$/.exec(typed) ?? [];
+  if (!hours || !minutes) return undefined;
+  const wanted = `${hours.padStart(2, "0")}:${minutes}`;
+  const thisMinute = now - (now % 60_000);
+  // Zones differ by quarter hours, and a day is not always 24 hours long.
+  const start = thisMinute - ((((thisMinute / 60_000 - Number(minutes)) % 15) + 15) % 15) * 60_000;
+  for (let moment = start; moment > now - 26 * 3_600_000; moment -= 15 * 60_000) {
+    if (clock(moment, timeZone) === wanted) return new Date(moment).toISOString();
+  }
+  return undefined;
+}
+
 /** A running clock: 0:04:07, or 2 d 1:04:07. Its hours keep it from reading as a time of day. */
 export function stopwatch(ms: number): string {
   const seconds = Math.max(0, Math.floor(ms / 1000));
@@ -40,6 +54,11 @@ export function stopwatch(ms: number): string {
   const [days, hours] = [Math.floor(seconds / 86_400), Math.floor(seconds / 3600) % 24];
   const tail = `${two((seconds / 60) % 60)}:${two(seconds % 60)}`;
   return `${days ? `${days} d ` : ""}${hours}:${tail}`;
+}
+
+/** For what is timed in minutes and labelled as a wait: 4:07, and 1:04:07 past the hour. */
+export function minutesAndSeconds(ms: number): string {
+  return stopwatch(ms).replace(/^0:0?/, "");
 }
 
 /** A length of time at a glance: 4 min, 3 h 12 min, 5 d. */

@@ -15,6 +15,9 @@ const TEXT_ON = {
   "accent-wash": ["accent", "ink-soft"],
   "good-wash": ["good"],
   "caution-wash": ["caution"],
+  "life-wash": ["life", "ink"],
+  alarm: ["on-alarm"],
+  signal: ["on-signal"],
   "restricted-wash": ["restricted"],
   "map-ground": ["map-label", "map-water-label", "restricted"],
 };
@@ -27,14 +30,17 @@ function luminance(hex) {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
 }
 
-describe.each(Object.entries({ light, dark }))("the %s theme", (_, colours) => {
-  const pairs = Object.entries(TEXT_ON).flatMap(([ground, inks]) =>
-    inks.map((ink) => [ink, ground]),
-  );
+describe.each(Object.entries({ light, dark: { ...light, ...dark } }))(
+  "the %s theme",
+  (_, colours) => {
+    const pairs = Object.entries(TEXT_ON).flatMap(([ground, inks]) =>
+      inks.map((ink) => [ink, ground]),
+    );
 
-  test.each(pairs)("has WCAG AA contrast for %s on %s", (ink, ground) => {
-    const ratio = luminance(colours[ink]) / luminance(colours[ground]);
+    test.each(pairs)("has WCAG AA contrast for %s on %s", (ink, ground) => {
+      const ratio = luminance(colours[ink]) / luminance(colours[ground]);
 
-    expect(Math.max(ratio, 1 / ratio)).toBeGreaterThanOrEqual(4.5);
-  });
-});
+      expect(Math.max(ratio, 1 / ratio)).toBeGreaterThanOrEqual(4.5);
+    });
+  },
+);

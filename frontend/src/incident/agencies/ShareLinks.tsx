@@ -19,7 +19,7 @@ export function ShareLinks() {
   const links = useRecords("share_link");
   const watching = usePicture((picture) => picture.presence?.links);
   const { time_zone } = useOperation();
-  const now = useSync().now();
+  const now = useSync().clock.now();
   const [creating, setCreating] = useState(false);
   const [shownId, setShownId] = useState<string>();
   const shown = links.find(({ id }) => id === shownId);

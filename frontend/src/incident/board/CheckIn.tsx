@@ -1,92 +1,72 @@
 import { useState } from "react";
-import { ProblemError } from "../../api/http";
 import { useAgencies } from "../../api/queries";
 import type { Unit } from "../../api/types";
 import { UNIT_KINDS } from "../../api/words";
-import { useFollower } from "../../sync/hooks";
 import { type Closable, FormDialog } from "../../ui/Dialog";
-import { Select } from "../../ui/fields";
-import { useAct, useMay, useStanding } from "../acting";
-import type { Lane } from "./lanes";
-import { readUnit, UnitFields } from "./UnitFields";
+import { Select, TextField } from "../../ui/fields";
+import { useAct, useStanding } from "../acting";
+import { useOrganization } from "../organization/context";
+import { useOfferToFetch } from "./ordering";
+import { LaneSelect, readUnit, UnitFields } from "./UnitFields";
 
-export function CheckIn({ lanes, onClose }: { lanes: Lane[] } & Closable) {
-  const here = useFollower().id;
-  const may = useMay();
-  const owners = (useAgencies().data ?? []).filter(({ code }) =>
-    may("unit.check_in", { agency: code }),
-  );
+/** Any unit, typed in on the spot: on scene or, with `coming`, on its way. */
+export function CheckIn({ coming, onClose }: { coming?: boolean } & Closable) {
+  const { commands } = useOrganization();
+  const owners = (useAgencies().data ?? []).filter(({ code }) => commands(code));
   const [agency, setAgency] = useState(useStanding()?.agency);
   const [kind, setKind] = useState<Unit["kind"] | "">("");
   const [element, setElement] = useState("");
-  const [elsewhere, setElsewhere] = useState<{ unit: string; operation: string; detail: string }>();
+  const offerToFetch = useOfferToFetch();
   const { submit } = useAct();
-  const places = lanes.flatMap(({ element }) => (element ? [[element.id, element.name]] : []));
+  const verb = coming ? "Dispatch" : "Check in";
 
   async function checkIn(value: (name: string) => string) {
-    const body = { ...readUnit(value), agency, kind: kind || undefined, element: element || null };
+    const { call_sign, personnel } = readUnit(value);
+    // What is left blank is taken from the roster.
+    const facts = {
+      kind: kind || undefined,
+      type: value("type") || undefined,
+      personnel: personnel ?? undefined,
+    };
+    const body = { call_sign, agency, home: value("home"), element: element || null, ...facts };
     try {
-      await submit(`Check in ${body.call_sign}`, "unit.check_in", body);
+      await submit(`${verb} ${call_sign}`, coming ? "unit.dispatch" : "unit.check_in", body);
     } catch (error) {
-      if (error instanceof ProblemError && error.problem.rule === "unit-in-one-place") {
-        const { unit, operation } = error.problem.current ?? {};
-        if (unit)
-          setElsewhere({ unit: String(unit), operation: String(operation), detail: error.message });
-      }
-      throw error;
+      if (!offerToFetch(error)) throw error;
     }
   }
 
-  if (elsewhere) {
-    const move = () =>
-      submit(
-        "Move a unit here",
-        "unit.move",
-        { id: elsewhere.unit, to: here },
-        elsewhere.operation,
-      );
-    return (
-      <FormDialog
-        key="move"
-        title="Move it here?"
-        submit="Move it here"
-        onSubmit={move}
-        onClose={onClose}
-      >
-        <p className="prose">
-          {elsewhere.detail} It arrives unassigned, and both journals record the move.
-        </p>
-      </FormDialog>
-    );
-  }
   return (
-    <FormDialog title="Check in a unit" submit="Check in" onSubmit={checkIn} onClose={onClose}>
+    <FormDialog title={`${verb} a unit`} submit={verb} onSubmit={checkIn} onClose={onClose}>
       <UnitFields />
       <div className="fields">
         <Select
           label="Kind"
           name="kind"
-          options={{ "": "Not given", ...UNIT_KINDS }}
+          options={{ "": "As its call sign says", ...UNIT_KINDS }}
           value={kind}
           onChange={setKind}
         />
-        <Select
-          label="Send to"
-          name="element"
-          options={{ "": "Unassigned", ...Object.fromEntries(places) }}
-          value={element}
-          onChange={setElement}
+        <TextField label="Type (optional)" name="type" maxLength={20} />
+      </div>
+      <LaneSelect value={element} onChange={setElement} />
+      <div className="fields">
+        {owners.length > 1 && (
+          <Select
+            label="Agency"
+            name="agency"
+            options={Object.fromEntries(owners.map(({ code, name }) => [code, name]))}
+            value={agency}
+            onChange={setAgency}
+          />
+        )}
+        <TextField
+          label="Mutual aid from (optional)"
+          name="home"
+          maxLength={60}
+          hint="A department that is not on MACS."
         />
       </div>
-      {owners.length > 1 && (
-        <Select
-          label="Agency"
-          name="agency"
-          options={Object.fromEntries(owners.map(({ code, name }) => [code, name]))}
-          value={agency}
-          onChange={setAgency}
-        />
-      )}
     </FormDialog>
   );
 }

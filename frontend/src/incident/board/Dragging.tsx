@@ -21,18 +21,19 @@ const UNSPOKEN = {
   },
 };
 
-/** Units are dragged to lanes. A finger rests on one first, so that a swipe still scrolls. */
+// New options would redraw everything that can be dragged.
+const BY_MOUSE = { activationConstraint: { distance: 6 } };
+const BY_FINGER = { activationConstraint: { delay: 250, tolerance: 10 } };
+
+/** Units are dragged to lanes, and boxes onto others. A finger rests on one first, so that a swipe still scrolls. */
 export function Dragging({
   onDrop,
   children,
 }: {
-  onDrop(unit: string, lane: string): void;
+  onDrop(carried: string, onto: string): void;
   children: ReactNode;
 }) {
-  const sensors = useSensors(
-    useSensor(MouseSensor, { activationConstraint: { distance: 6 } }),
-    useSensor(TouchSensor, { activationConstraint: { delay: 250, tolerance: 10 } }),
-  );
+  const sensors = useSensors(useSensor(MouseSensor, BY_MOUSE), useSensor(TouchSensor, BY_FINGER));
   return (
     <DndContext
       sensors={sensors}
@@ -49,5 +50,5 @@ export function Dragging({
 }
 
 function Carried() {
-  return <strong className="unit carried">{useDndContext().active?.data.current?.callSign}</strong>;
+  return <strong className="unit carried">{useDndContext().active?.data.current?.name}</strong>;
 }

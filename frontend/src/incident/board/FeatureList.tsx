@@ -2,10 +2,10 @@ import { useState } from "react";
 import type { Feature } from "../../api/types";
 import { restriction } from "../../api/words";
 import { SymbolIcon } from "../../map/SymbolIcon";
-import { useSymbol } from "../../map/setup";
 import { useRecords } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { RestrictedTag } from "../../ui/Tags";
+import { useSymbolOf } from "../doctrine";
 import { useInView, usePlace } from "../place";
 
 const AT_A_TIME = 100;
@@ -23,7 +23,7 @@ export function FeatureList() {
       <h2 className="side-heading row">On the map</h2>
       <ul className="card feature-list">
         {features.slice(0, most).map((feature) => (
-          <Row key={feature.id} feature={feature} />
+          <FeatureRow key={feature.id} feature={feature} />
         ))}
       </ul>
       {features.length > most && (
@@ -35,9 +35,9 @@ export function FeatureList() {
   );
 }
 
-function Row({ feature }: { feature: Feature }) {
+export function FeatureRow({ feature }: { feature: Feature }) {
   const { selected, showOnMap } = usePlace();
-  const kind = useSymbol(feature.category)?.name;
+  const kind = useSymbolOf(feature.category)?.name;
   const current = feature.id === selected;
   return (
     <li ref={useInView(current)}>

@@ -1,93 +1,164 @@
-import { useDraggable, useDroppable } from "@dnd-kit/core";
-import type { Unit } from "../../api/types";
-import { restriction, UNIT_KINDS } from "../../api/words";
-import { useNow, useRecords } from "../../sync/hooks";
+import { useDroppable } from "@dnd-kit/core";
+import { Check, ChevronDown, ChevronRight, TriangleAlert } from "lucide-react";
+import type { CSSProperties } from "react";
+import type { Notice, Unit } from "../../api/types";
+import { BENCHMARKS, restriction } from "../../api/words";
+import { useRecords, useTable } from "../../sync/hooks";
+import { Button } from "../../ui/Button";
 import { RestrictedTag } from "../../ui/Tags";
 import { roughly } from "../../ui/time";
-import { useMay } from "../acting";
+import { timeInside, useUnitsInTrouble } from "../accountability/crews";
+import { ParAnswer } from "../accountability/ParAnswer";
+import { useRemedy } from "../notices/remedies";
+import { useOrganization } from "../organization/context";
+import { type Box, isTeam, isWaiting } from "../organization/tree";
 import { useInView, usePlace } from "../place";
-import { type Lane, strength } from "./lanes";
-import type { BoardUnit } from "./units";
+import { type Lane, strength, unitsUnder } from "./lanes";
+import { UnitCard } from "./UnitCard";
 
 interface Props {
   lane: Lane;
   /** The selected unit, which a tap on this lane sends here. */
   moving?: Unit;
+  current: boolean;
+  folded: boolean;
+  now: number;
+  /** The units that an open PAR is still waiting for. */
+  silent: ReadonlySet<string>;
+  selected?: string;
+  onSelect(id: string | undefined): void;
+  onFold(lane: string): void;
   onAssign(unit: string, lane: string): void;
 }
 
-export function LaneCard({ lane, moving, onAssign }: Props) {
-  const { selected, showOnMap } = usePlace();
-  const { setNodeRef, isOver } = useDroppable({ id: lane.key, disabled: !lane.open });
-  const now = useNow(10_000);
-  const feature = lane.element?.feature;
-  const current = !!feature && feature === selected;
-  const target = moving && lane.open && !lane.units.includes(moving) ? moving : undefined;
+export function LaneCard({
+  lane,
+  moving,
+  current,
+  folded,
+  now,
+  silent,
+  selected,
+  onSelect,
+  onFold,
+  onAssign,
+}: Props) {
+  const { notices, commander, staff, hasSay, commands, directs } = useOrganization();
+  const { setNodeRef, isOver } = useDroppable({ id: lane.key, disabled: !lane.posting });
+  const { box, name, units } = lane;
+  const [passports, lost] = [useTable("passport"), useUnitsInTrouble()];
+  const element = box?.element;
+  const reachable = (unit: Unit) =>
+    !element || isWaiting(element) || hasSay(element) || commands(unit.agency);
+  const target =
+    moving && lane.posting && !units.includes(moving) && reachable(moving) ? moving : undefined;
+  const advice = element && notices.get(element.id)?.find(({ strength }) => strength === "advise");
+  const posts = [commander, box?.leader, ...staff, ...(box?.seconds ?? [])];
+  // A leader's own card has a star, so the call sign alone would say nothing new.
+  const led =
+    box?.leader && (box.leader.officer || !units.some(({ id }) => id === box.leader?.unit));
+  const heading = [led && box.leader?.call_sign, led && box.leader?.officer, element?.channel]
+    .filter(Boolean)
+    .join(" · ");
+  const unanswered = (box && folded ? unitsUnder(box) : units).filter(({ id }) => silent.has(id));
 
   return (
     <section
       ref={setNodeRef}
-      className={`lane card ${current || isOver ? "current" : ""} ${target ? "target" : ""}`}
-      aria-label={lane.name}
+      className={`lane card ${current || isOver ? "current" : ""} ${target ? "target" : ""} ${element && isTeam(element) ? "team" : ""}`}
+      style={{ "--depth": lane.depth } as CSSProperties}
+      aria-label={name}
     >
       <button
         type="button"
         ref={useInView(current)}
         className="lane-head"
-        aria-label={target && `Send ${target.call_sign} to ${lane.name}`}
-        disabled={!target && !feature}
-        onClick={() => (target ? onAssign(target.id, lane.key) : feature && showOnMap(feature))}
+        aria-label={target && `Send ${target.call_sign} to ${name}`}
+        disabled={!target && !element}
+        onClick={() =>
+          target ? onAssign(target.id, lane.key) : onSelect(current ? undefined : element?.id)
+        }
       >
-        <strong>{lane.name}</strong>
-        <RestrictedTag to={lane.element && restriction(lane.element)} />
-        <span className="soft">
-          {target
-            ? `Send ${target.call_sign} here`
-            : lane.units.length
-              ? strength(lane.units)
-              : "No units"}
-        </span>
+        <strong>{name}</strong>
+        <RestrictedTag to={element && restriction(element)} />
+        {heading && <span className="clip">{heading}</span>}
+        <span className="soft">{target ? `Send ${target.call_sign} here` : tally(lane)}</span>
+        {box && <Reached box={box} />}
       </button>
-      {lane.units.length > 0 && (
-        <ul className="units">
-          {lane.units.map((unit) => (
-            <UnitCard key={unit.id} unit={unit} now={now} />
-          ))}
-        </ul>
+      <ul className="units">
+        {units.map((unit) => (
+          <UnitCard
+            key={unit.id}
+            unit={unit}
+            post={posts.find((each) => each?.unit === unit.id)}
+            waiting={!element || isWaiting(element)}
+            onTask={roughly(now - Date.parse(unit.since))}
+            passport={passports.get(unit.id)}
+            inside={timeInside(passports.get(unit.id), now)}
+            mayday={lost.has(unit.id)}
+            current={unit.id === selected}
+            movable={directs(unit)}
+            silent={silent.has(unit.id)}
+            onSelect={onSelect}
+          />
+        ))}
+        {unanswered.length > 0 && (
+          <li className="par-card">
+            <ParAnswer name={name} units={unanswered} />
+          </li>
+        )}
+        {advice && box && <AdviceCard notice={advice} box={box} />}
+      </ul>
+      {!!box?.below.length && (
+        <Button
+          tone="quiet"
+          className="fold"
+          icon={folded ? ChevronRight : ChevronDown}
+          aria-label={`${folded ? "Unfold" : "Fold"} ${name}`}
+          onPress={() => onFold(lane.key)}
+        />
       )}
     </section>
   );
 }
 
-function UnitCard({ unit, now }: { unit: BoardUnit; now: number }) {
-  const { selected, select } = usePlace();
-  const kind = useRecords("participant").find(({ agency }) => agency === unit.agency)?.kind;
-  const current = unit.id === selected;
-  const disabled = !useMay()("unit.assign", unit);
-  const { setNodeRef, listeners } = useDraggable({
-    id: unit.id,
-    data: { callSign: unit.call_sign },
-    disabled,
-  });
+/** Of the lane and all under it. */
+function tally({ box, units: own }: Lane): string {
+  const units = box ? unitsUnder(box) : own;
+  const coming = units.filter(({ status }) => status === "en_route").length;
   const facts = [
-    unit.kind !== "other" && UNIT_KINDS[unit.kind],
-    unit.personnel && `crew of ${unit.personnel}`,
+    units.length > coming ? strength(units) : !coming && "No units",
+    coming > 0 && `${coming} coming`,
+    !!box?.element.minimum && `min ${box.element.minimum}`,
   ];
+  return facts.filter(Boolean).join(" · ");
+}
+
+function Reached({ box }: { box: Box }) {
+  const last = useRecords("benchmark").findLast(({ element }) => element === box.element.id);
+  if (!last) return null;
   return (
-    <li ref={setNodeRef} {...listeners}>
+    <span className="tag reached">
+      <Check />
+      {BENCHMARKS[last.kind]}
+    </span>
+  );
+}
+
+/** It stands among the units, so that the lanes below do not move when it comes and goes. */
+function AdviceCard({ notice, box }: { notice: Notice; box: Box }) {
+  const [remedy, { select }] = [useRemedy(notice), usePlace()];
+
+  return (
+    <li className="advice-card">
       <button
-        ref={useInView(current)}
         type="button"
-        className={`unit ${kind ?? ""}`}
-        title={facts.filter(Boolean).join(", ")}
-        aria-pressed={current}
-        onClick={() => select(current ? undefined : unit.id)}
+        className={`advice row ${notice.urgent ? "urgent" : ""}`}
+        aria-label={`${notice.text} ${remedy?.words ?? ""}`.trim()}
+        onClick={remedy?.apply ?? (() => select(box.element.id))}
       >
-        <strong className="clip">{unit.call_sign}</strong>{" "}
-        <span className="clip">
-          <b>{unit.agency}</b>{" "}
-          {unit.unsent ? "Sending…" : <time>{roughly(now - Date.parse(unit.since))}</time>}
-        </span>
+        <TriangleAlert />
+        <span>{notice.text.split(". ")[0]?.replace(/\.$/, "")}</span>
       </button>
     </li>
   );

@@ -1,126 +1,134 @@
-import { useQuery } from "@tanstack/react-query";
-import { ArrowRightLeft, LogOut, Pencil, X } from "lucide-react";
-import { useState } from "react";
-import { api, bodyOf } from "../../api/http";
+import {
+  ArrowRightLeft,
+  ChevronDown,
+  ClipboardList,
+  Combine,
+  LogIn,
+  LogOut,
+  Pencil,
+  Split,
+  Users,
+} from "lucide-react";
 import type { Unit } from "../../api/types";
-import { UNIT_KINDS } from "../../api/words";
+import { entriesOf, ordinal, UNIT_KINDS, UNIT_STATUSES } from "../../api/words";
 import { useOperation } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
-import { type Closable, Dialog, FormDialog } from "../../ui/Dialog";
-import { Chips, Select } from "../../ui/fields";
-import { Loading } from "../../ui/Status";
+import { Menu, MenuItem } from "../../ui/Menu";
 import { clock } from "../../ui/time";
-import { useAct, useMay } from "../acting";
-import { useEdit } from "../editing";
-import { usePlace } from "../place";
-import { readUnit, UnitFields } from "./UnitFields";
+import { CrewButtons, useCrewFacts } from "../accountability/CrewButtons";
+import { ParAnswer } from "../accountability/ParAnswer";
+import { useAct } from "../acting";
+import { useOpen } from "../dialogs";
+import { useOrganization } from "../organization/context";
+import { SelectionBar } from "./SelectionBar";
+import { FormTeam, SplitUnit } from "./teams";
+import { EditUnit, MoveUnit, SetTask } from "./unitDialogs";
 
 /** The selected unit, and all that can be done with it besides sending it to a lane. */
 export function UnitBar({ unit }: { unit: Unit }) {
-  const { select } = usePlace();
-  const { time_zone } = useOperation();
-  const [dialog, setDialog] = useState<"edit" | "move">();
-  const { act } = useAct();
-  const mine = useMay()("unit.assign", unit);
+  const [{ time_zone }, { directs, accountsFor }] = [useOperation(), useOrganization()];
+  const mine = directs(unit);
   const facts = [
-    unit.agency,
-    unit.kind !== "other" && UNIT_KINDS[unit.kind],
+    unit.task,
+    ...useCrewFacts(unit),
+    unit.home ? `${unit.home}, mutual aid` : unit.agency,
+    [unit.type && `Type ${unit.type}`, unit.kind !== "other" && UNIT_KINDS[unit.kind]]
+      .filter(Boolean)
+      .join(" "),
     unit.personnel !== null && `crew of ${unit.personnel}`,
-    `checked in ${clock(unit.checked_in_at, time_zone)}`,
+    ...unit.qualifications,
+    unit.due !== null && `${ordinal(unit.due)} due`,
+    unit.checked_in_at && `checked in ${clock(unit.checked_in_at, time_zone)}`,
   ];
-  const closing = { unit, onClose: () => setDialog(undefined) };
-
+  const title = (
+    <>
+      {unit.call_sign} {mine && <span className="soft">Tap a lane to send it there</span>}
+    </>
+  );
   return (
-    <section className="unit-bar" aria-label={`Unit ${unit.call_sign}`}>
-      <header className="row">
-        <div className="grow">
-          <h2 className="prose">
-            {unit.call_sign} {mine && <span className="soft">Tap a lane to send it there</span>}
-          </h2>
-          <p className="soft">{facts.filter(Boolean).join(" · ")}</p>
-        </div>
-        <Button tone="quiet" icon={X} aria-label="Deselect" onPress={() => select(undefined)} />
-      </header>
-      {mine && (
+    <SelectionBar label={`Unit ${unit.call_sign}`} title={title} facts={facts}>
+      {accountsFor(unit) && (
         <div className="row wrap">
-          <Button icon={Pencil} onPress={() => setDialog("edit")}>
-            Edit
-          </Button>
-          <Button icon={ArrowRightLeft} onPress={() => setDialog("move")}>
-            Other incident
-          </Button>
-          <Button
-            icon={LogOut}
-            onPress={() => act(`Release ${unit.call_sign}`, "unit.release", { id: unit.id })}
-          >
-            Release
-          </Button>
+          <ParAnswer name={unit.call_sign} units={[unit]} byName />
+          <CrewButtons unit={unit} />
         </div>
       )}
-      {dialog === "edit" && <EditUnit {...closing} />}
-      {dialog === "move" && <MoveUnit {...closing} />}
-    </section>
+      {mine && <Orders unit={unit} />}
+    </SelectionBar>
   );
 }
 
-function EditUnit({ unit, onClose }: { unit: Unit } & Closable) {
-  const [kind, setKind] = useState(unit.kind);
-  const edit = useEdit(unit);
-  const { submit } = useAct();
-
-  function save(value: (name: string) => string) {
-    const values = { ...readUnit(value), kind };
-    return edit(values, (body) =>
-      submit(`Edit ${values.call_sign}`, "unit.edit", { id: unit.id, ...body }),
-    );
-  }
-
+function Orders({ unit }: { unit: Unit }) {
+  const { id, call_sign, agency, home } = unit;
+  const [open, { act }, { commands }] = [useOpen(), useAct(), useOrganization()];
+  const [coming, whole] = [unit.status === "en_route", !unit.part_of];
+  const mayRelease = whole && commands(agency);
+  const present = UNIT_STATUSES[unit.standby || unit.status];
   return (
-    <FormDialog title={`Edit ${unit.call_sign}`} submit="Save" onSubmit={save} onClose={onClose}>
-      <UnitFields unit={unit} />
-      <Select label="Kind" name="kind" options={UNIT_KINDS} value={kind} onChange={setKind} />
-    </FormDialog>
-  );
-}
-
-function MoveUnit({ unit, onClose }: { unit: Unit } & Closable) {
-  const here = useOperation().id;
-  const params = { query: { status: "open", limit: 200 } } as const;
-  const { data, failureCount } = useQuery({
-    queryKey: ["operations", "open"],
-    queryFn: () => bodyOf(api.GET("/api/v1/operations/", { params })),
-  });
-  const others = data?.results.filter(({ id }) => id !== here);
-  const [to, setTo] = useState<string>();
-  const { submit } = useAct();
-  const title = `Move ${unit.call_sign} to another incident`;
-
-  if (!others?.length) {
-    return (
-      <Dialog title={title} onClose={onClose}>
-        {others ? (
-          <p>Your agency is part of no other open incident.</p>
-        ) : (
-          <Loading unreachable={failureCount > 1} />
+    <div className="row wrap">
+      {coming && mayRelease && (
+        <Button
+          tone="primary"
+          icon={LogIn}
+          onPress={() =>
+            act(`Check in ${call_sign}`, "unit.check_in", { id, call_sign, agency, home })
+          }
+        >
+          On scene
+        </Button>
+      )}
+      <Menu
+        label="Status"
+        trigger={
+          <Button aria-label={`Status: ${present}`}>
+            {present} <ChevronDown />
+          </Button>
+        }
+      >
+        {entriesOf(UNIT_STATUSES).map(
+          ([status, words]) =>
+            status !== "released" && (
+              <MenuItem
+                key={status}
+                disabled={words === present}
+                onAction={() => act(`${call_sign}: ${words}`, "unit.set_status", { id, status })}
+              >
+                {words}
+              </MenuItem>
+            ),
         )}
-      </Dialog>
-    );
-  }
-  return (
-    <FormDialog
-      title={title}
-      submit="Move"
-      onSubmit={(value) => submit(title, "unit.move", { id: unit.id, to: value("to") })}
-      onClose={onClose}
-    >
-      <Chips
-        label="Incident"
-        name="to"
-        options={Object.fromEntries(others.map(({ id, name }) => [id, name]))}
-        value={to}
-        onChange={setTo}
-        hint="It is released here and checked in there, in one step."
-      />
-    </FormDialog>
+      </Menu>
+      <Button icon={ClipboardList} onPress={() => open(SetTask, { unit })}>
+        Task
+      </Button>
+      {mayRelease && (
+        <Button icon={LogOut} onPress={() => act(`Release ${call_sign}`, "unit.release", { id })}>
+          {coming ? "Cancel" : "Release"}
+        </Button>
+      )}
+      {!whole && (
+        <Button icon={Combine} onPress={() => act(`Rejoin ${call_sign}`, "unit.rejoin", { id })}>
+          Rejoin
+        </Button>
+      )}
+      <Menu label={`More for ${call_sign}`}>
+        <MenuItem icon={Pencil} onAction={() => open(EditUnit, { unit })}>
+          Edit
+        </MenuItem>
+        <MenuItem icon={Users} onAction={() => open(FormTeam, { unit })}>
+          Form a team
+        </MenuItem>
+        {whole && !coming && (
+          <MenuItem icon={Split} onAction={() => open(SplitUnit, { unit })}>
+            Split the crew
+          </MenuItem>
+        )}
+        {mayRelease && (
+          <MenuItem icon={ArrowRightLeft} onAction={() => open(MoveUnit, { unit })}>
+            Send to another incident
+          </MenuItem>
+        )}
+      </Menu>
+    </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { Unit } from "../../api/types";
-import { TextField } from "../../ui/fields";
+import { Select, TextField } from "../../ui/fields";
+import { useOrganization } from "../organization/context";
 
 export function UnitFields({ unit }: { unit?: Unit }) {
   return (
@@ -31,4 +32,22 @@ export function readUnit(value: (name: string) => string) {
     call_sign: value("call_sign"),
     personnel: value("personnel") ? Number(value("personnel")) : null,
   };
+}
+
+/** An element's id, or blank for none. */
+export function LaneSelect({
+  value,
+  onChange,
+}: {
+  value: string;
+  onChange(element: string): void;
+}) {
+  const places = [...useOrganization().boxes.values()].map(({ element }) => [
+    element.id,
+    element.name,
+  ]);
+  const options = { "": "Unassigned", ...Object.fromEntries(places) };
+  return (
+    <Select label="Send to" name="element" options={options} value={value} onChange={onChange} />
+  );
 }

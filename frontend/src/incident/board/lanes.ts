@@ -1,45 +1,75 @@
-import type { RecordOf, Unit } from "../../api/types";
+import type { ActionBody, Unit } from "../../api/types";
 import { count } from "../../api/words";
+import {
+  type BoardUnit,
+  type Box,
+  byCallSign,
+  isOnScene,
+  lineage,
+  type Tree,
+  withAllBelow,
+} from "../organization/tree";
 
 export interface Lane {
   key: string;
   name: string;
-  element?: RecordOf<"element">;
-  /** Whether units can be sent to it. */
-  open: boolean;
-  units: Unit[];
+  box?: Box;
+  depth: number;
+  /** What sending a unit here means. Without it, none can be sent. */
+  posting?: Pick<ActionBody<"unit.assign">, "element" | "status">;
+  units: BoardUnit[];
 }
 
-const naturally = new Intl.Collator("en", { numeric: true }).compare;
-
-export function byCallSign(units: Unit[]): Unit[] {
-  return units.toSorted((a, b) => naturally(a.call_sign, b.call_sign));
-}
-
-/** Divisions, then staging, then the rest. Every unit on scene is in exactly one. */
-export function lanesOf(elements: RecordOf<"element">[], units: Unit[]): Lane[] {
-  const lanes = elements
-    .toSorted((a, b) => naturally(a.kind, b.kind) || naturally(a.name, b.name))
-    .map(
-      (element): Lane => ({ key: element.id, name: element.name, element, open: true, units: [] }),
-    );
-  const known = new Map(lanes.map((lane) => [lane.key, lane]));
-  const hidden: Lane = {
-    key: "hidden",
-    name: "On a restricted assignment",
-    open: false,
+/** Command, the chart in its order, then the rest. Every unit on the incident is in exactly one. */
+export function lanesOf(tree: Tree, units: BoardUnit[], folded: ReadonlySet<string>): Lane[] {
+  const loose = (name: string, posting?: Lane["posting"]): Lane => ({
+    key: name,
+    name,
+    depth: 0,
+    posting,
     units: [],
-  };
-  const unassigned: Lane = { key: "unassigned", name: "Unassigned", open: true, units: [] };
+  });
+  const command = loose("Command", { element: null, status: "assigned" });
+  const [hidden, coming] = [loose("On a restricted assignment"), loose("En route")];
+  const unassigned = loose("Unassigned", { element: null });
   for (const unit of byCallSign(units)) {
-    if (unit.status === "released") continue;
-    (unit.element ? (known.get(unit.element) ?? hidden) : unassigned).units.push(unit);
+    if (unit.status === "released" || tree.boxes.has(unit.element ?? "")) continue;
+    const working = unit.status === "assigned" || unit.status === "in_transition";
+    const lane = unit.element
+      ? hidden
+      : unit.status === "en_route"
+        ? coming
+        : working
+          ? command
+          : unassigned;
+    lane.units.push(unit);
   }
-  return [...lanes, ...(hidden.units.length ? [hidden] : []), unassigned];
+  coming.units.sort((a, b) => (a.due ?? 0) - (b.due ?? 0));
+  const ofTheChart = [...tree.boxes.values()].flatMap((box): Lane[] => {
+    const above = lineage(box.above);
+    if (above.some(({ element }) => folded.has(element.id))) return [];
+    const { id, name } = box.element;
+    return [
+      { key: id, name, box, depth: above.length, posting: { element: id }, units: box.units },
+    ];
+  });
+  const ifUsed = (lane: Lane, anyway = false) => (anyway || lane.units.length ? [lane] : []);
+  return [
+    ...ifUsed(command, !!tree.commander?.since),
+    ...ofTheChart,
+    ...ifUsed(hidden),
+    unassigned,
+    ...ifUsed(coming),
+  ];
 }
 
-/** "3 units · 11 people", and "11+" when some have no head count. */
-export function strength(units: Unit[]): string {
+export function unitsUnder(box: Box): BoardUnit[] {
+  return withAllBelow(box).flatMap(({ units }) => units);
+}
+
+/** "3 units · 11 people" of those on scene, and "11+" when some have no head count. */
+export function strength(all: Unit[]): string {
+  const units = all.filter(isOnScene);
   const people = units.reduce((sum, unit) => sum + (unit.personnel ?? 0), 0);
   const more = units.some((unit) => unit.personnel === null) ? "+" : "";
   const crews = count(units.length, "unit");

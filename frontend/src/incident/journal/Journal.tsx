@@ -1,17 +1,22 @@
 import "./journal.css";
-import { ChevronsDown, ChevronsUp, Undo2 } from "lucide-react";
-import { Fragment, memo, useState } from "react";
+import { ChevronsDown, ChevronsUp, Search, Undo2, X } from "lucide-react";
+import { Fragment, memo, useEffect, useMemo, useState } from "react";
 import { Link } from "wouter";
 import type { Entry } from "../../api/types";
 import { restriction } from "../../api/words";
 import { useFollower, useOperation, usePicture, useSync } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
+import { Loading } from "../../ui/Status";
 import { RestrictedTag } from "../../ui/Tags";
 import { reportRefusal } from "../../ui/Toasts";
 import { clock, day } from "../../ui/time";
 import { useAct, useMay, useStanding } from "../acting";
+import { useRoster } from "../board/callable";
+import { useSelectedBox } from "../organization/context";
 import { usePlace } from "../place";
 import { Composer } from "./Composer";
+import { FilterBar } from "./FilterBar";
+import { type Filter, isLate, matches, NO_FILTER, newestFirst, termsOf } from "./filters";
 import { NoteAudience } from "./NoteAudience";
 import { Reminders } from "./Reminders";
 import { Waiting } from "./Waiting";
@@ -25,29 +30,57 @@ export function Journal() {
     usePicture((picture) => picture.earliest),
   ];
   const { time_zone } = useOperation();
-  const { panel, linkTo } = usePlace();
+  const { panel, linkTo, selected = "" } = usePlace();
+  const element = useSelectedBox()?.element.id ?? selected;
+  const abbreviations = useRoster()?.abbreviations ?? {};
+  const [filter, setFilter] = useState<Filter>();
   const [most, setMost] = useState(AT_A_TIME);
   const may = useMay();
   const undoer = useStanding()?.agency;
-  const shown = entries.slice(-most).reverse();
+  const ordered = useMemo(() => newestFirst(entries), [entries]);
+  const terms = termsOf(filter?.search ?? "", abbreviations);
+  const found = filter
+    ? ordered.filter((entry) => matches(entry, filter, terms, [selected, element]))
+    : ordered;
+  const shown = found.slice(0, most);
+  // A search reads back through the whole journal, until it has a page of entries to show.
+  const wanting = found.length < most && earliest > 1 && (!!filter || most > AT_A_TIME);
+  const [stalledAt, setStalledAt] = useState<number>();
+  const reading = wanting && stalledAt !== earliest;
+  useEffect(() => {
+    if (!reading) return;
+    follower.loadEarlier().catch((error) => {
+      setStalledAt(earliest);
+      reportRefusal("Show earlier entries", error);
+    });
+  }, [follower, reading, earliest]);
   const days = [
-    day(useSync().now(), time_zone),
+    day(useSync().clock.now(), time_zone),
     ...shown.map((entry) => day(entry.occurred_at, time_zone)),
   ];
   const tall = panel === "journal";
 
   function showEarlier() {
     setMost(most + AT_A_TIME);
-    if (earliest > 1 && most + AT_A_TIME > entries.length) {
-      follower.loadEarlier().catch((error) => reportRefusal("Show earlier entries", error));
-    }
+    setStalledAt(undefined);
   }
 
   return (
     <>
       <header className="journal-head row">
-        <h2 className="wide-only">Journal</h2>
-        {may("note.add") ? <Composer /> : <span className="grow" />}
+        {filter ? (
+          <FilterBar filter={filter} onChange={setFilter} />
+        ) : may("note.add") ? (
+          <Composer />
+        ) : (
+          <h2 className="grow">Journal</h2>
+        )}
+        <Button
+          tone="quiet"
+          icon={filter ? X : Search}
+          aria-label={filter ? "Stop searching" : "Search and filter"}
+          onPress={() => setFilter(filter ? undefined : NO_FILTER)}
+        />
         <Link
           href={linkTo(tall ? "map" : "journal")}
           className="button quiet icon-only wide-only"
@@ -74,7 +107,11 @@ export function Journal() {
             </Fragment>
           ))}
         </ol>
-        {(entries.length > most || earliest > 1) && (
+        {filter && !found.length && !wanting && (
+          <p className="empty">Nothing in the journal matches.</p>
+        )}
+        {reading && <Loading />}
+        {!reading && (found.length > most || earliest > 1) && (
           <Button tone="quiet" onPress={showEarlier}>
             Show earlier
           </Button>
@@ -91,16 +128,15 @@ const Line = memo(
     const record = entry.changes[0]?.record;
     const restricted = record && "agency" in record && restriction(record);
     const [happened, recorded] = [clock(entry.occurred_at, zone), clock(entry.recorded_at, zone)];
-    const late = Date.parse(entry.recorded_at) - Date.parse(entry.occurred_at) > 60_000;
+    const late = isLate(entry);
     const who = [...new Set([actor.agency, actor.name])].filter(Boolean).join(" · ");
     return (
       <li className={`entry ${entry.withheld ? "withheld" : ""}`}>
-        <time dateTime={entry.occurred_at} title={late ? `Entered at ${recorded}` : undefined}>
-          {happened}
-        </time>
+        <time dateTime={entry.occurred_at}>{happened}</time>
         <p className="prose">
           {entry.summary} {reason && <span className="soft">({reason}) </span>}
-          {restricted && !entry.summary.endsWith(restricted) && <RestrictedTag to={restricted} />}
+          {restricted && !entry.summary.endsWith(restricted) && <RestrictedTag to={restricted} />}{" "}
+          {late && <span className="tag">Entered {recorded}</span>}
         </p>
         <span className="soft clip">
           {recorded_for ? `${recorded_for}, entered by ${who}` : who}

@@ -4,7 +4,6 @@ import type { Feature } from "../../api/types";
 import { restriction, seenBy } from "../../api/words";
 import { positionText, shapeOf } from "../../map/geometry";
 import { SymbolIcon } from "../../map/SymbolIcon";
-import { useSymbol } from "../../map/setup";
 import { canReshape } from "../../map/sketch";
 import { Button } from "../../ui/Button";
 import { type Closable, FormDialog } from "../../ui/Dialog";
@@ -12,13 +11,14 @@ import { TextArea, TextField } from "../../ui/fields";
 import { RestrictedTag } from "../../ui/Tags";
 import { AudienceField } from "../AudienceField";
 import { useAct, useMay, useStanding } from "../acting";
+import { useSymbolOf } from "../doctrine";
 import { useEdit } from "../editing";
 import { usePlace } from "../place";
 import type { Tool } from "./tools";
 
 export function FeatureCard({ feature, onTool }: { feature: Feature; onTool(tool: Tool): void }) {
   const { id, geometry } = feature;
-  const symbol = useSymbol(feature.category);
+  const symbol = useSymbolOf(feature.category);
   const { select } = usePlace();
   const [editing, setEditing] = useState(false);
   const mine = useMay()("feature.edit", feature);

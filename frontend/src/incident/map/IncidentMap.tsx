@@ -6,10 +6,10 @@ import { FeatureLayer } from "../../map/FeatureLayer";
 import { anchorOf, boundsOf, positionsOf, withinBounds } from "../../map/geometry";
 import { MapCanvas } from "../../map/MapCanvas";
 import { Pins } from "../../map/Pins";
-import { useMapSetup } from "../../map/setup";
 import { TAPPABLE } from "../../map/symbology";
 import { useIncident, useOperation, useRecords, useTable } from "../../sync/hooks";
 import { useMay } from "../acting";
+import { useSymbols } from "../doctrine";
 import { usePlace } from "../place";
 import { useDrawn, useHighlighted } from "./drawn";
 import { FeatureCard } from "./FeatureCard";
@@ -17,13 +17,16 @@ import { Palette } from "./Palette";
 import { Placing, Reshaping, type Tool } from "./tools";
 
 export default function IncidentMap() {
-  const symbols = useMapSetup()?.symbols;
+  const symbols = useSymbols();
   const { location } = useIncident();
   const features = useRecords("feature");
-  const { select } = usePlace();
+  const { select, drawing } = usePlace();
+  const lane = useTable("element").get(drawing ?? "");
   const [chosen, setTool] = useState<Tool>();
   const mayDraw = useMay()("feature.add");
-  const tool = mayDraw ? chosen : undefined;
+  const wanted = lane?.kind === "group" ? "division" : (lane?.kind ?? drawing);
+  const symbol = symbols?.find(({ category }) => category === wanted);
+  const tool = mayDraw ? (symbol ? { symbol, label: lane?.name } : chosen) : undefined;
   if (!symbols) return null;
 
   function pick(symbol: MapSymbol | undefined) {
@@ -44,7 +47,11 @@ export default function IncidentMap() {
         label="Incident map"
         extent={() => boundsOf([location, ...features.map(({ geometry }) => geometry)])}
       >
-        <Picture symbols={symbols} tool={tool} onTool={setTool} />
+        <Picture
+          symbols={symbols}
+          tool={tool}
+          onTool={(next) => (symbol ? pick(undefined) : setTool(next))}
+        />
       </MapCanvas>
     </>
   );
@@ -82,7 +89,7 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
       {tool?.feature ? (
         <Reshaping {...tool} feature={tool.feature} onEnd={onEnd} />
       ) : tool ? (
-        <Placing key={tool.symbol.category} symbol={tool.symbol} onEnd={onEnd} />
+        <Placing key={tool.symbol.category + tool.label} {...tool} onEnd={onEnd} />
       ) : (
         feature && <FeatureCard key={feature.id} feature={feature} onTool={onTool} />
       )}

@@ -14,7 +14,7 @@ export function Palette({ symbols, picked, onPick }: Props) {
       {symbols.map((symbol) => (
         <ToggleButton
           key={symbol.category}
-          isSelected={symbol === picked}
+          isSelected={symbol.category === picked?.category}
           onChange={(on) => onPick(on ? symbol : undefined)}
         >
           <SymbolIcon category={symbol.category} />

@@ -3,36 +3,36 @@ import { useMemo } from "react";
 import type { MapSymbol } from "../../api/types";
 import { restriction } from "../../api/words";
 import type { Drawn } from "../../map/FeatureLayer";
-import { useRecords, useTable, useWaiting } from "../../sync/hooks";
-import { lanesOf } from "../board/lanes";
+import { useTable, useWaiting } from "../../sync/hooks";
+import { unitsUnder } from "../board/lanes";
+import { useOrganization } from "../organization/context";
+import { isOnScene, lineage } from "../organization/tree";
 import { usePlace } from "../place";
 
 const MOST_CALL_SIGNS = 6;
 
-/** The selected feature or, for a selected unit, the feature that it is assigned to. */
+/** The selected feature or, for a selected unit or team, the feature that it is assigned to. */
 export function useHighlighted(): string | undefined {
   const { selected = "" } = usePlace();
   const unit = useTable("unit").get(selected);
-  const element = useTable("element").get(unit?.element ?? "");
-  return element?.feature ?? (selected || undefined);
+  const within = lineage(useOrganization().boxes.get(unit?.element ?? selected));
+  return within.find(({ element }) => element.feature)?.element.feature ?? (selected || undefined);
 }
 
 export function useDrawn(symbols: MapSymbol[], highlighted?: string, leftOut?: string): Drawn[] {
-  const [features, elements, units] = [
-    useTable("feature"),
-    useRecords("element"),
-    useRecords("unit"),
-  ];
+  const [features, { boxes }] = [useTable("feature"), useOrganization()];
   const waiting = useWaiting();
 
   return useMemo(() => {
     const catalogue = new Map(symbols.map((symbol) => [symbol.category, symbol]));
     const captions = new Map<string | null | undefined, string>();
-    for (const lane of lanesOf(elements, units)) {
-      const many = lane.units.length > MOST_CALL_SIGNS;
+    for (const box of boxes.values()) {
+      const here = unitsUnder(box)
+        .filter(isOnScene)
+        .map((unit) => unit.call_sign);
       captions.set(
-        lane.element?.feature,
-        many ? `${lane.units.length} units` : lane.units.map((unit) => unit.call_sign).join(", "),
+        box.element.feature,
+        here.length > MOST_CALL_SIGNS ? `${here.length} units` : here.join(", "),
       );
     }
 
@@ -66,5 +66,5 @@ export function useDrawn(symbols: MapSymbol[], highlighted?: string, leftOut?: s
       }
     }
     return [...drawn.values()];
-  }, [symbols, features, elements, units, waiting, highlighted, leftOut]);
+  }, [symbols, features, boxes, waiting, highlighted, leftOut]);
 }

@@ -10,14 +10,16 @@ import { Drawing } from "./Drawing";
 
 export interface Tool {
   symbol: MapSymbol;
+  /** The name of the lane that it is drawing. */
+  label?: string;
   /** As it was when the change began. */
   feature?: Feature;
   /** Drag its corners, rather than draw it again. */
   withHandles?: boolean;
 }
 
-export function Placing({ symbol, onEnd }: { symbol: MapSymbol; onEnd(): void }) {
-  const [label, setLabel] = useState("");
+export function Placing({ symbol, label: lane, onEnd }: Tool & { onEnd(): void }) {
+  const [label, setLabel] = useState(lane ?? "");
   // Chosen before it is placed, so that a restricted feature is never shown to anyone else.
   const [audience, setAudience] = useState<Audience>({ level: "viewers" });
   const owner = useStanding()?.agency ?? "";

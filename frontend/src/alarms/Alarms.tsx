@@ -1,0 +1,82 @@
+/** What stands above every screen: each open alarm, of any incident that this person is part of. */
+import "./alarms.css";
+import { useQuery } from "@tanstack/react-query";
+import { RadioTower } from "lucide-react";
+import { useEffect, useState, useSyncExternalStore } from "react";
+import { api, bodyOf } from "../api/http";
+import { Within } from "../incident/Within";
+import { useFollowing, useStore, useSync } from "../sync/hooks";
+import { isAlarm } from "../sync/outbox";
+import { Recovery } from "../ui/Recovery";
+import { Bars } from "./Bars";
+import { Silence } from "./Silence";
+import { Takeover } from "./Takeover";
+
+/** The socket says when to look again. This is for the time when it cannot connect. */
+const LOOK_AGAIN_MS = 20_000;
+/** An alarm that is answered sooner than this was never in doubt. */
+const DOUBT_MS = 1200;
+
+export function useAlarmedOperations(): string[] {
+  const down = useStore(useSync().connection) === "down";
+  const { data = [] } = useQuery({
+    queryKey: ["alarms"],
+    queryFn: () => bodyOf(api.GET("/api/v1/alarms/")),
+    refetchInterval: down && LOOK_AGAIN_MS,
+    refetchIntervalInBackground: true,
+  });
+  return data.map(({ operation }) => operation);
+}
+
+/** `under` is the path that these incidents' screens are under. */
+export function Alarms({ operations, under }: { operations: string[]; under: string }) {
+  return (
+    <>
+      <Unsent />
+      {[...new Set(operations)].sort().map((id) => (
+        <Recovery key={id} part="An alarm">
+          <OfOperation id={id} base={`${under}/${id}`} />
+        </Recovery>
+      ))}
+      <Silence />
+    </>
+  );
+}
+
+function OfOperation({ id, base }: { id: string; base: string }) {
+  const follower = useFollowing(id);
+  const alarmed = useSyncExternalStore(follower.state.subscribe, () => {
+    const alarms = follower.state.get().picture?.tables.alarm.values() ?? [];
+    return [...alarms].some(({ ended_at }) => !ended_at);
+  });
+  if (!alarmed) return null;
+  return (
+    <Within follower={follower} base={base}>
+      <Bars />
+      <Takeover />
+    </Within>
+  );
+}
+
+function Unsent() {
+  const { outbox, connection } = useSync();
+  const letter = useStore(outbox.waiting).find(isAlarm);
+  const down = useStore(connection) === "down";
+  const [doubted, setDoubted] = useState<string>();
+  useEffect(() => {
+    const timer = setTimeout(() => setDoubted(letter?.key), DOUBT_MS);
+    return () => clearTimeout(timer);
+  }, [letter]);
+  if (!letter || !(down || doubted === letter.key)) return null;
+  return (
+    <div className="unsent-alarm row" role="alert" data-react-aria-top-layer>
+      <RadioTower />
+      <p>
+        <strong>
+          {letter.name.startsWith("alarm.") ? "ALARM" : "MAYDAY"} NOT SENT. USE THE RADIO.
+        </strong>
+        MACS cannot be reached. Keep this page open, and it will keep trying.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import { v4 as uuid } from "uuid";
+import { useStanding } from "../incident/acting";
+import type { SyncClient } from "../sync/client";
+import { useFollower, useSync } from "../sync/hooks";
+import type { Action } from "../sync/outbox";
+import { reportRefusal } from "../ui/Toasts";
+
+/** Those raised from this screen. Here a siren would only drown the radio. */
+export const raisedHere = new Set<string>();
+
+/** Nothing waits for the answer: the alarm itself is the confirmation, or else `Unsent` shows. */
+export function raise(sync: SyncClient, operation: string, action: Action, agency?: string): void {
+  const id = uuid();
+  raisedHere.add(id);
+  const body = { id, ...action.body, meta: { agency, occurred_at: sync.clock.timestamp() } };
+  sync.outbox
+    .send(operation, { ...action, body } as Action)
+    .catch((error) => reportRefusal("The alarm was NOT sounded. Use the radio.", error));
+}
+
+export function useRaise(): (action: Action) => void {
+  const [sync, { id }, standing] = [useSync(), useFollower(), useStanding()];
+  return (action) => raise(sync, id, action, standing?.agency);
+}
