@@ -17,6 +17,7 @@ MACS_BASEMAP_URL = environment.address(
 )
 MACS_BASEMAP_CREDIT = os.environ.get("MACS_BASEMAP_CREDIT", "© OpenStreetMap contributors")
 MACS_BASEMAP_KIND = "tiles"
+MACS_GEOCODER_URL = environment.address("MACS_GEOCODER_URL", "http", "https")
 MACS_TIME_ZONE = environment.time_zone()
 MACS_ACTIONS_PER_MINUTE = environment.limit("MACS_ACTIONS_PER_MINUTE")
 MACS_DEMO = False
@@ -46,6 +47,10 @@ INSTALLED_APPS = [
     "macs.logbook",
     "macs.live",
     "mapping.features",
+    "mapping.layers",
+    "mapping.imports",
+    "mapping.basemaps",
+    "mapping.surveying",
     "incidents.roster",
     "incidents.doctrine",
     "incidents.scene",
@@ -54,6 +59,7 @@ INSTALLED_APPS = [
     "incidents.command",
     "incidents.accountability",
     "incidents.safety",
+    "incidents.places",
     "incidents.alarms",
     "incidents.dispatch",
 ]

@@ -1,5 +1,10 @@
-from django.urls import path
+from django.urls import include, path
 
 from mapping import views
 
-urlpatterns = [path("map/", views.MapSetup.as_view())]
+_PACKAGES = ("surveying", "layers", "imports", "basemaps", "exports", "ogc", "printing")
+
+urlpatterns = [
+    path("map/", views.MapSetup.as_view()),
+    *(path("", include(f"mapping.{package}.urls")) for package in _PACKAGES),
+]

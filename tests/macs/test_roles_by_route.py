@@ -8,6 +8,7 @@ from django.db import transaction
 from django.urls import URLResolver, get_resolver
 
 from macs.agencies.models import Person
+from tests.support import map_routes
 from tests.support.api import ok
 from tests.support.bodies import good_bodies
 from tests.support.cast import PASSWORD
@@ -157,9 +158,15 @@ def full_path(route):
     return route if route.startswith("/") else f"/api/v1/{route}"
 
 
+def action_of(route):
+    found = re.fullmatch(r"ACTION/(\w+\.\w+)/", route)
+    return found and found[1]
+
+
 ROWS = {
     (method, route): dict(zip(ROLES, map(int, statuses), strict=True))
-    for method, route, *statuses in map(str.split, TABLE.strip().splitlines()[1:])
+    for table in (TABLE, *(part.TABLE for part in map_routes.PARTS))
+    for method, route, *statuses in map(str.split, table.strip().splitlines()[1:])
 }
 
 
@@ -225,6 +232,9 @@ def scene(county, fire):
         "agencies/{code}/profile/": {"profile": "nova"},
         "dispatch/": {"number": "26-1", "location": point()},
     }
+    for part in map_routes.PARTS:
+        more_values, more_bodies = part.requests(county, fire)
+        values, bodies = values | more_values, bodies | more_bodies
     return values, bodies, link
 
 
@@ -237,12 +247,13 @@ def test_each_role_gets_the_answers_in_its_column(county, fire, scene, role):
             client = link if role == "link" else county.browser(ROLES[role])
             url = county.url + full_path(route).format(**values)
             sent = {"content" if isinstance(body, bytes) else "json": body}
-            response = client.request(method, url, **({} if method == "GET" else sent))
+            query = bodies.get(("?", route))
+            response = client.request(method, url, params=query, **({} if method == "GET" else sent))
             client.cookies.clear()
             transaction.set_rollback(True)
         return response.status_code
 
-    answers = {row: status(*row, bodies.get(row[1], {})) for row in ROWS if "." not in row[1]}
+    answers = {row: status(*row, bodies.get(row[1], {})) for row in ROWS if not action_of(row[1])}
     for actions in good_bodies(fire):
         for name, body in actions.items():
             answers["POST", f"ACTION/{name}/"] = status("POST", f"ACTION/{name}/", body)
@@ -254,7 +265,7 @@ def test_the_actions_offered_to_a_person_are_those_that_their_standing_allows(co
     def offered(who):
         return {name for each in ok(who.get(fire.path))["standings"] for name in each["actions"]}
 
-    every_action = {route.split("/")[1] for _, route in ROWS if "." in route}
+    every_action = {action_of(route) for _, route in ROWS} - {None}
 
     assert offered(county.aide) == every_action
     assert "feature.add" in offered(county.police) and "incident.close" not in offered(

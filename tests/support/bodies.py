@@ -2,6 +2,7 @@
 
 from macs.journal.access import TIMER
 from macs.journal.registry import ACTIONS
+from tests.support import map_routes
 from tests.support.hazard_zone import HazardZone
 from tests.support.places import point, square
 
@@ -18,6 +19,8 @@ def good_bodies(incident):
     """
     fire = HazardZone(incident.county, incident.id, incident.commander)
     calm = _calm(fire)
+    for part in map_routes.PARTS:
+        calm |= part.actions(fire) if hasattr(part, "actions") else {}
     yield {name: calm.get(name, {}) for name in PERFORMED if name not in IN_AN_EMERGENCY}
     emergency = _emergency(fire)
     yield {name: emergency.get(name, {}) for name in IN_AN_EMERGENCY}

@@ -1,3 +1,4 @@
+import "./bar.css";
 import "./tools.css";
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { Geometry, MapSymbol } from "../../api/types";
@@ -13,6 +14,9 @@ import { useSymbols } from "../doctrine";
 import { usePlace } from "../place";
 import { useDrawn, useHighlighted } from "./drawn";
 import { FeatureCard } from "./FeatureCard";
+import { FileDropping } from "./importing/FileDropping";
+import { ReferenceLayers } from "./layers/ReferenceLayers";
+import { MapMenu } from "./MapMenu";
 import { Palette } from "./Palette";
 import { Placing, Reshaping, type Tool } from "./tools";
 
@@ -84,8 +88,13 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
 
   return (
     <>
+      <ReferenceLayers tappable={!tool && !feature} />
       <Pins pins={pins} />
       <FeatureLayer symbols={symbols} features={drawn} />
+      <div className="map-bar floating">
+        <MapMenu />
+      </div>
+      <FileDropping />
       {tool?.feature ? (
         <Reshaping {...tool} feature={tool.feature} onEnd={onEnd} />
       ) : tool ? (

@@ -1,0 +1,5 @@
+import type { Closable } from "../../../ui/Dialog";
+
+export function ExportDialog(_: Closable) {
+  return null;
+}

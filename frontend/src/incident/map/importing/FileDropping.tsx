@@ -1,0 +1,3 @@
+export function FileDropping() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function ReferenceLayers(_: { tappable: boolean }) {
+  return null;
+}

@@ -1,0 +1,1 @@
+"""What lies under the map: tile files on disk, and tile services."""

@@ -1,0 +1,1 @@
+"""Reads map files, however they were saved."""

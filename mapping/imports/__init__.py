@@ -1,0 +1,1 @@
+"""Brings a map file into an operation or a reference layer."""

@@ -1,0 +1,1 @@
+"""Reference layers, which an agency keeps between incidents."""

@@ -1,0 +1,1 @@
+"""An operation's map as a live OGC API Features service."""
