@@ -6,18 +6,36 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from macs.agencies.permissions import IsPersonOrLink
-from mapping.symbols import CATALOGUE
+from mapping.symbols import CATALOGUE, GROUPS
+from mapping.symbols.patterns import FILLS
+
+
+class LinePatternSerializer(serializers.Serializer):
+    period = serializers.FloatField(help_text="How many pixels it takes to repeat.")
+    path = serializers.CharField(help_text="An SVG path: x is along the line, y from -7 to 7.")
+    pen = serializers.FloatField(help_text="The width of its strokes.")
+
+
+class SymbolGroupSerializer(serializers.Serializer):
+    key = serializers.ChoiceField(list(GROUPS))
+    name = serializers.CharField()
 
 
 class SymbolSerializer(serializers.Serializer):
     category = serializers.ChoiceField(list(CATALOGUE))
     name = serializers.CharField()
+    aliases = serializers.CharField(help_text="Other words to find it by.")
+    group = serializers.ChoiceField(list(GROUPS))
+    common = serializers.IntegerField(help_text="Its place on the palette, or 0 if it has none.")
+    aviation = serializers.BooleanField(help_text="Pilots use it.")
     shapes = serializers.ListField(child=serializers.ChoiceField(["point", "line", "area"]))
     priority = serializers.IntegerField(help_text="Where labels compete, the lowest wins.")
     colour = serializers.CharField()
     colour_on_dark = serializers.CharField()
-    line = serializers.ChoiceField(["solid", "dashed"])
-    fill = serializers.ChoiceField(["none", "tint", "hatch"])
+    line = serializers.ChoiceField(["solid", "dashed", "patterned"])
+    pattern = LinePatternSerializer(allow_null=True)
+    fill = serializers.ChoiceField(FILLS)
+    hatching = serializers.CharField(help_text="An SVG path for a 16 by 16 tile, or blank.")
     svg = serializers.CharField()
 
 
@@ -29,6 +47,7 @@ class BasemapSerializer(serializers.Serializer):
 
 class MapSetupSerializer(serializers.Serializer):
     symbols = SymbolSerializer(many=True)
+    groups = SymbolGroupSerializer(many=True)
     basemap = BasemapSerializer()
 
 
@@ -43,6 +62,6 @@ class MapSetup(APIView):
             "url": settings.MACS_BASEMAP_URL,
             "credit": settings.MACS_BASEMAP_CREDIT,
         }
-        return Response(
-            MapSetupSerializer({"symbols": CATALOGUE.values(), "basemap": basemap}).data
-        )
+        groups = [{"key": key, "name": name} for key, name in GROUPS.items()]
+        setup = {"symbols": CATALOGUE.values(), "groups": groups, "basemap": basemap}
+        return Response(MapSetupSerializer(setup).data)

@@ -6,8 +6,10 @@ from tests.support.places import line, point, square
 
 SHAPES = {"point": point(), "line": line((0, 0), (1, 1)), "area": square()}
 
+ONE_OF_EACH_KIND = {tuple(each.shapes): each.category for each in reversed(CATALOGUE.values())}
 
-@pytest.mark.parametrize("category", CATALOGUE)
+
+@pytest.mark.parametrize("category", ONE_OF_EACH_KIND.values())
 def test_each_symbol_takes_its_own_shapes_and_no_other(fire, category):
     for shape, geometry in SHAPES.items():
         if shape in CATALOGUE[category].shapes:

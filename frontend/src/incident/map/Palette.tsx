@@ -11,16 +11,19 @@ interface Props {
 export function Palette({ symbols, picked, onPick }: Props) {
   return (
     <Toolbar className="palette" aria-label="Add to the map">
-      {symbols.map((symbol) => (
-        <ToggleButton
-          key={symbol.category}
-          isSelected={symbol.category === picked?.category}
-          onChange={(on) => onPick(on ? symbol : undefined)}
-        >
-          <SymbolIcon category={symbol.category} />
-          {symbol.name}
-        </ToggleButton>
-      ))}
+      {symbols
+        .filter(({ common }) => common)
+        .sort((a, b) => a.common - b.common)
+        .map((symbol) => (
+          <ToggleButton
+            key={symbol.category}
+            isSelected={symbol.category === picked?.category}
+            onChange={(on) => onPick(on ? symbol : undefined)}
+          >
+            <SymbolIcon category={symbol.category} />
+            {symbol.name}
+          </ToggleButton>
+        ))}
     </Toolbar>
   );
 }
