@@ -13,6 +13,8 @@ from rest_framework.serializers import ValidationError
 from shapely.geometry import LineString, MultiPolygon, Polygon, mapping, shape
 from shapely.geometry.base import BaseGeometry
 
+from mapping import geodesy
+
 MAX_VERTICES = 100_000
 # Repair grows with the crossings, and a shape with this many is a scribble rather than a slip.
 MAX_CROSSINGS = 1000
@@ -37,6 +39,20 @@ def shape_of(geometry: GEOSGeometry) -> str:
     return _TYPES[geometry.geom_type][0]
 
 
+def outline(geometry: GEOSGeometry) -> BaseGeometry:
+    """What Django stores, as the shapely geometry that `geodesy` works on."""
+    return shapely.from_wkb(bytes(geometry.wkb))
+
+
+def stored(geometry: BaseGeometry) -> GEOSGeometry:
+    return GEOSGeometry(memoryview(geometry.wkb), srid=WGS84)
+
+
+def geojson(geometry: BaseGeometry) -> Any:
+    # Through JSON, so that it compares equal to the lists that a client sends back.
+    return orjson.loads(orjson.dumps(mapping(geometry)))
+
+
 def _schema(type_name: str) -> dict[str, Any]:
     coordinates: dict[str, Any] = {
         "type": "array",
@@ -56,9 +72,8 @@ def _schema(type_name: str) -> dict[str, Any]:
 class GeoJSONField(serializers.Field):
     types: Sequence[str] = tuple(_TYPES)
 
-    def to_representation(self, value: GEOSGeometry) -> Any:
-        # Through JSON, so that it compares equal to the lists that a client sends back.
-        return orjson.loads(orjson.dumps(mapping(shapely.from_wkb(bytes(value.wkb)))))
+    def to_representation(self, value: GEOSGeometry | BaseGeometry) -> Any:
+        return geojson(value if isinstance(value, BaseGeometry) else outline(value))
 
     def to_internal_value(self, data: Any) -> GEOSGeometry:
         type_name = data.get("type", "") if isinstance(data, dict) else ""
@@ -68,10 +83,10 @@ class GeoJSONField(serializers.Field):
             raise ValidationError("Coordinates must be WGS 84 longitude and latitude.")
         kind, depth = _TYPES[type_name]
         coordinates = _Coordinates(kind).read(data.get("coordinates"), depth)
-        geometry = shape({"type": type_name, "coordinates": coordinates})
+        geometry = geodesy.continuous(shape({"type": type_name, "coordinates": coordinates}))
         if kind == "area" and not geometry.is_valid:
             geometry = _repaired(geometry)
-        return GEOSGeometry(memoryview(geometry.wkb), srid=WGS84)
+        return stored(geodesy.cut_at_antimeridian(geometry))
 
 
 @extend_schema_field(_schema("Point"), component_name="Point")

@@ -248,7 +248,9 @@ def test_each_role_gets_the_answers_in_its_column(county, fire, scene, role):
             url = county.url + full_path(route).format(**values)
             sent = {"content" if isinstance(body, bytes) else "json": body}
             query = bodies.get(("?", route))
-            response = client.request(method, url, params=query, **({} if method == "GET" else sent))
+            response = client.request(
+                method, url, params=query, **({} if method == "GET" else sent)
+            )
             client.cookies.clear()
             transaction.set_rollback(True)
         return response.status_code
