@@ -21,9 +21,13 @@ _ACCENTED_WORD = re.compile(r"(?<![\w\x80-\uffff])\w*[\x80-\uffff][\w\x80-\uffff
 _PUNCTUATION = "\u00a0\u00ad\u00b4\u2018\u2019\u2013\u2014“”«»…•·°®™©"
 
 
+class UnknownEncoding(Unreadable):
+    """The file is text, in a code page other than Windows-1252."""
+
+
 def decode(content: bytes) -> tuple[str, list[str]]:
     """The text, and a warning if its encoding was a guess."""
-    if wide := _wide_encoding(content):
+    if wide := wide_encoding(content):
         try:
             return content.decode(wide), []
         except UnicodeDecodeError:
@@ -37,7 +41,7 @@ def decode(content: bytes) -> tuple[str, list[str]]:
         return _as_windows_1252(content)
 
 
-def _wide_encoding(content: bytes) -> str | None:
+def wide_encoding(content: bytes) -> str | None:
     for mark, encoding in _MARKS.items():
         if content.startswith(mark):
             return encoding
@@ -59,13 +63,18 @@ def _as_windows_1252(content: bytes) -> tuple[str, list[str]]:
             lines.append(line.decode("cp1252", errors="replace"))
             for word in _ACCENTED_WORD.findall(lines[-1]):
                 if not _looks_western(word):
-                    raise Unreadable(
+                    raise UnknownEncoding(
                         f"Line {number} reads as “{word[:40]}”, so the file is in an encoding "
                         f"that MACS cannot tell. Open it and {_SAVE_AS_UNICODE}."
                     ) from None
                 example = example or f"“{word[:40]}” on line {number}"
     warning = f"The file was read as Windows-1252. If {example} is wrong, {_SAVE_AS_UNICODE}."
     return "".join(lines), [warning]
+
+
+def is_western(text: str) -> bool:
+    """Whether text that was decoded as Windows-1252 seems to have been that."""
+    return all(map(_looks_western, _ACCENTED_WORD.findall(text)))
 
 
 def _looks_western(word: str) -> bool:

@@ -12,6 +12,9 @@ SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'\s*"?sep=(.)"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
 _BAD_QUOTES = "A quotation mark here is not closed, or has text after it. Correct or remove it."
 
+# One cell may hold the outline of a county.
+csv.field_size_limit(2**31 - 1)
+
 
 def sheets_in(text: str) -> list[Sheet]:
     """One reading for each separator that the text may use.
@@ -19,14 +22,21 @@ def sheets_in(text: str) -> list[Sheet]:
     Counting separators is misled by titles and by lists inside cells, so the choice is left to
     whoever knows which headings to expect.
     """
-    text, separators = text.lstrip("\ufeff").rstrip("\x1a"), SEPARATORS
+    text, separators = separated(text)
+    return [Sheet(None, rows_in(text, separator)) for separator in separators]
+
+
+def separated(text: str) -> tuple[str, str]:
+    """The table's own text, and the separators that it may use."""
+    text = text.lstrip("\ufeff").rstrip("\x1a")
     if declared := _DECLARED.match(text):
         # Excel hides this line, so it is not counted as a row.
-        text, separators = text[declared.end() :], declared[1]
-    return [Sheet(None, _rows(text, separator)) for separator in separators]
+        return text[declared.end() :], declared[1]
+    return text, SEPARATORS
 
 
-def _rows(text: str, separator: str) -> Iterator[Row]:
+def rows_in(text: str, separator: str, *, tidied: bool = True) -> Iterator[Row]:
+    """A long table is read several times faster untidied, with `tidy_column` to follow."""
     # A lenient reader would let one stray quotation mark swallow the rows below it. A strict one
     # objects to spaces after a closing mark too, so those go first.
     text = re.sub(rf'"[ \u00a0]+(?=[\r\n{re.escape(separator)}]|\Z)', '"', text)
@@ -35,12 +45,14 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
     for number in count(1):
         start = lines.tell()
         try:
-            cells = [tidy(cell) if cell else "" for cell in next(reader)]
+            cells = next(reader)
         except StopIteration:
             return
         except csv.Error:
             lines.seek(start)  # The lines that it ran into are rows of their own.
             yield Row(number, [tidy(lines.readline())], broken=_BAD_QUOTES)
         else:
+            if tidied:
+                cells = [tidy(cell) if cell else "" for cell in cells]
             if any(cells):
                 yield Row(number, cells)

@@ -12,9 +12,22 @@ MAX_COLUMNS = 200
 
 # A soft hyphen, a zero-width space, direction marks and a byte-order mark, which come by pasting.
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
-# The ways of telling Excel to keep a number as text: ="007" and '007.
-_KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'(\d[^']*)""")
+# The ways of telling Excel to keep a number or a formula as text: ="007", '007 and '=A1.
+_KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'(\d[^']*)|'('*[-=+@].*)""", re.DOTALL)
 _WHOLE_NUMBER = re.compile(r"(\d+)[.,]00?")
+# In cells joined by NUL: all that `tidy` changes in ASCII text.
+_UNTIDY = (
+    "  ",
+    " \0",
+    "\0 ",
+    "\0'",
+    "\0=",
+    ".0\0",
+    ",0\0",
+    ".00\0",
+    ",00\0",
+    *"\t\n\r\v\f\x1c\x1d\x1e\x1f",
+)
 _FAILED_FORMULA = re.compile(r"#(N/A|NAME\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!)")
 
 
@@ -55,6 +68,15 @@ def tidy(text: str) -> str:
     if found := _KEPT_AS_TEXT.fullmatch(text) or _WHOLE_NUMBER.fullmatch(text):
         return "".join(found.groups("")).strip()
     return text
+
+
+def tidy_column(cells: list[str]) -> list[str]:
+    """`tidy` for each cell, at next to no cost if none needs it."""
+    joined = "\0" + "\0".join(cells) + "\0"
+    if joined.isascii() and not any(mark in joined for mark in _UNTIDY):
+        return cells
+    tidied = {cell: tidy(cell) for cell in set(cells)}
+    return [tidied[cell] for cell in cells]
 
 
 def bounded(rows: Iterable[Row]) -> list[Row]:

@@ -1,70 +1,107 @@
-"""Finds a file's format, has it read, and brings what it holds into WGS 84."""
+"""Has a file read, places its layers on Earth, and joins them into one list of features."""
 
-import shutil
-import tempfile
+from itertools import compress
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pyogrio
-import pyproj
 import shapely
-from pyogrio.raw import read as read_layer
 
-from mapping.formats.results import MapFile, NeedsCrs, Skipped, UnreadableMap
+from mapping.formats import limits, placing, values
+from mapping.formats.archives import Allowance
+from mapping.formats.containers import findings_in
+from mapping.formats.parts import NO_SHAPE, Columns, Findings, Part
+from mapping.formats.results import MapFile, Skipped, UnreadableMap
 
-_CSV = {"X_POSSIBLE_NAMES": "lon*,lng,x", "Y_POSSIBLE_NAMES": "lat*,y"}
+_COLLECTION = shapely.GeometryType.GEOMETRYCOLLECTION
+_OF_ONE_KIND = (shapely.multipoints, shapely.multilinestrings, shapely.multipolygons)
 
 
 def read(path: str | PathLike[str], name: str, crs: str | None) -> MapFile:
-    with Path(path).open("rb") as file:
-        head = file.read(4096)
-    marks = {
-        b"SQLite format 3": ("GeoPackage", "gpkg"),
-        b".kml": ("KMZ", "kmz"),
-        b"PK\x03\x04": ("Shapefile", "zip"),
-        b"<kml": ("KML", "kml"),
-        b"<gpx": ("GPX", "gpx"),
-        b'"type"': ("GeoJSON", "geojson"),
-    }
-    kind, suffix = next((each for mark, each in marks.items() if mark in head), ("CSV", "csv"))
-    shapes: list[Any] = []
-    columns: dict[str, list[Any]] = {}
-    skipped = []
-    with tempfile.TemporaryDirectory() as folder:
-        copy = shutil.copy(path, Path(folder) / f"map.{suffix}")
-        try:
-            layers = [
-                read_layer(
-                    copy,
-                    layer=layer,
-                    force_2d=True,
-                    datetime_as_string=True,
-                    **(_CSV if kind == "CSV" else {}),
-                )
-                for layer, _ in pyogrio.list_layers(copy)
-                if not layer.endswith("_points") or kind != "GPX"
-            ]
-        except RuntimeError:
-            raise UnreadableMap(f"“{name}” is damaged, or is not a map file.") from None
-    for meta, _, wkb, values in layers:
-        if wkb is None:
-            continue
-        found = shapely.from_wkb(wkb, on_invalid="fix")
-        if stated := meta["crs"] or crs:
-            move: Any = pyproj.Transformer.from_crs(stated, 4326, always_xy=True).transform
-            found = shapely.transform(found, move, interleaved=False)
-        elif (np.abs(shapely.get_coordinates(found)) > 180).any():
-            raise NeedsCrs("The coordinates are projected, and the file does not say how.")
-        kept = ~(shapely.is_missing(found) | shapely.is_empty(found))
-        skipped += [Skipped(f"Feature {at + 1}", "It has no shape.") for at in np.where(~kept)[0]]
-        for column, each in zip(meta["fields"], values, strict=True):
-            plain = [None if value != value else value for value in each[kept].tolist()]
-            columns.setdefault(column, [None] * len(shapes)).extend(plain)
-        shapes.extend(found[kept])
-        for column in columns.values():
-            column.extend([None] * (len(shapes) - len(column)))
-    named = next((each for key, each in columns.items() if key.lower() == "name"), None)
-    names = [str(each or "") for each in named] if named else [""] * len(shapes)
-    return MapFile(kind, np.array(shapes, dtype=object), names, columns, skipped)
+    given = placing.checked(crs) if crs else None
+    try:
+        return _joined(findings_in(_content(Path(path), name), Allowance()), given)
+    except MemoryError:
+        pass  # Raised from here, it would keep hold of all that was read.
+    raise UnreadableMap(f"There is not enough memory to read “{name}”. Split it into several.")
+
+
+def _content(path: Path, name: str) -> bytes:
+    try:
+        size = path.stat().st_size
+        if size > limits.MAX_BYTES:
+            raise limits.too_large()
+        with path.open("rb") as file:
+            content = file.read(size or limits.MAX_BYTES + 1)  # A pipe has no size.
+    except OSError as error:
+        raise UnreadableMap(f"“{name}” cannot be opened: {error.strerror}.") from None
+    if len(content) > limits.MAX_BYTES:
+        raise limits.too_large()
+    if not content:
+        raise UnreadableMap(f"“{name}” is empty.")
+    return content
+
+
+def _joined(found: Findings, crs: str | None) -> MapFile:
+    parts = [part for part in found.parts if len(part.shapes)]
+    several = len({part.title for part in parts}) > 1
+    headings = {heading for part in parts for heading in part.columns}
+    limits.require_room(sum(len(part.shapes) for part in parts), len(headings))
+    layer_heading = values.unused("layer", headings)
+    shapes, names, skipped = [np.empty(0, object)], list[str](), list(found.skipped)
+    columns: Columns = {}
+    for part in parts:
+        own = _storable(part.columns)
+        called = values.names_in(own, len(part.shapes))
+        title = part.title if several else ""
+        vertices = shapely.get_num_coordinates(part.shapes)
+        if vertices[at := int(vertices.argmax())] > limits.MAX_VERTICES:
+            raise limits.too_detailed(_where(part, at, called[at], title))
+        placing.place(part, crs, found.notes)
+
+        kept = ~shapely.is_missing(part.shapes)
+        for at in np.flatnonzero(~kept).tolist():
+            if why := part.faults.get(at, NO_SHAPE):
+                skipped.append(Skipped(_where(part, at, called[at], title), why))
+        if several:
+            own[layer_heading] = [part.title] * len(kept)
+        keep, before = kept.tolist(), len(names)
+        names += compress(called, keep)
+        for heading in own | columns:
+            more = (
+                compress(own[heading], keep) if heading in own else [None] * (len(names) - before)
+            )
+            columns.setdefault(heading, [None] * before).extend(more)
+        shapes.append(part.shapes[kept])
+
+    geometries = np.concatenate(shapes)
+    for at in np.flatnonzero(shapely.get_type_id(geometries) == _COLLECTION).tolist():
+        geometries[at] = _simplest(geometries[at])
+    wheres, whys = (values.storable([getattr(s, key) for s in skipped]) for key in ("where", "why"))
+    notes = values.storable(list(dict.fromkeys(found.notes)))
+    return MapFile(found.format, geometries, names, columns, [*map(Skipped, wheres, whys)], notes)
+
+
+def _storable(columns: Columns) -> Columns:
+    stored: Columns = {}
+    for heading, column in columns.items():
+        stored[values.unused(heading, stored)] = values.storable(column)
+    return stored
+
+
+def _where(part: Part, at: int, name: str, layer: str) -> str:
+    where = f"{part.noun} {part.numbers[at] if part.numbers else at + 1}"
+    return where + (f" (“{name[:60]}”)" if name else "") + (f" in “{layer}”" if layer else "")
+
+
+def _simplest(collection: Any) -> Any:
+    """A collection stays one only if it is mixed, and then holds no other."""
+    pieces = np.array([collection], object)
+    while (shapely.get_type_id(pieces) >= shapely.GeometryType.MULTIPOINT).any():
+        pieces = shapely.get_parts(pieces)
+    pieces = pieces[~shapely.is_empty(pieces)]
+    if len(pieces) == 1:
+        return pieces[0]
+    first, *others = set(shapely.get_dimensions(pieces))
+    return shapely.geometrycollections(pieces) if others else _OF_ONE_KIND[first](pieces)

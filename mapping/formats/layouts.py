@@ -1,0 +1,72 @@
+"""Finds a table's row of headings and its positions, by trying each reading on the first rows."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from macs.tables.sheets import Row
+from mapping.formats import cells, headings, limits
+from mapping.formats.headings import Pair, Single
+
+ROWS_SEARCHED = 50
+ROWS_TRIED = 100
+_MOST_COLUMNS_TRIED = 60
+
+
+@dataclass(frozen=True)
+class Layout:
+    header: Row | None
+    source: Pair | Single
+    located: int  # How many of the rows that were tried gave a position.
+
+    @property
+    def merit(self) -> tuple[int, int, int]:
+        # A title may pass for a heading, and the true headings are then further down.
+        if self.header is None:
+            return self.located, 0, 0
+        return self.located, self.header.number, len(self.header.cells)
+
+
+def by_headings(top: list[Row]) -> Layout | None:
+    found: list[Layout] = []
+    for at, header in enumerate(top[:ROWS_SEARCHED]):
+        if found and found[-1].located > ROWS_TRIED / 2 and at > 5:
+            break
+        limits.require_room(0, len(header.cells))
+        if sources := headings.candidates(header.cells):
+            width = len(header.cells)
+            below = [row for row in top[at + 1 :] if not any(row.cells[width:])]
+            found.append(_best(header, sources, below))
+    return max(found, key=lambda layout: layout.merit, default=None)
+
+
+def by_content(top: list[Row]) -> Layout | None:
+    """For a column of positions under a heading such as "Where", or under none."""
+    width = min(max((len(row.cells) for row in top), default=0), _MOST_COLUMNS_TRIED)
+    for column in range(width):
+        # An address or a date may pass for a position now and then, but not for most of a column.
+        filled = [row for row in top if row.text(column)]
+        shapes = cells.locate(Single(0), [[row.text(column) for row in filled]]).shapes
+        hits = np.flatnonzero(~shapely.is_missing(shapes))
+        if len(hits) and len(hits) > 0.8 * (len(filled) - hits[0]):
+            first = top.index(filled[hits[0]])
+            header = top[first - 1] if first else None
+            return Layout(
+                header, headings.single(header.cells if header else [], column), len(hits)
+            )
+    return None
+
+
+def _best(header: Row, sources: list[Pair | Single], rows: list[Row]) -> Layout:
+    columns = [[row.text(at) for row in rows] for at in range(len(header.cells))]
+    tried = []
+    for source in sources[:_MOST_COLUMNS_TRIED]:
+        shapes = cells.locate(source, columns).shapes
+        shapes = shapes[~shapely.is_missing(shapes)]
+        # An outline says more than its centre, and degrees need no system to be named.
+        outlines = bool((shapely.get_dimensions(shapes) > 0).any())
+        in_degrees = 2 * (abs(shapely.bounds(shapes)) <= 360).all(axis=1).sum() > len(shapes)
+        tried.append((Layout(header, source, len(shapes)), (outlines, in_degrees)))
+    most = max(layout.located for layout, _ in tried)
+    return max((each for each in tried if 2 * each[0].located >= most), key=lambda e: e[1])[0]

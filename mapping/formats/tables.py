@@ -1,0 +1,154 @@
+"""CSV and Excel: one feature for each row."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+
+from macs.tables import delimited
+from macs.tables.sheets import Row, Unreadable, letters_of, tidy_column
+from mapping.formats import cells, layouts, limits, texts
+from mapping.formats.archives import Archive
+from mapping.formats.layouts import Layout
+from mapping.formats.parts import Findings, Part
+from mapping.formats.results import Skipped, UnreadableMap
+from mapping.formats.values import typed, unused
+
+_TOP = layouts.ROWS_SEARCHED + layouts.ROWS_TRIED
+_TOP_CHARACTERS = 1 << 18
+_BATCH = 5000
+_NO_POSITIONS = (
+    "No column holds positions. Head two columns “Latitude” and “Longitude”, or one “Position”. "
+    "Addresses alone are not enough."
+)
+_OVERFLOW = (
+    "It has more cells than there are headings. "
+    "Put quotation marks around a value that holds the separator."
+)
+
+
+def read_text(content: bytes) -> Findings:
+    found = Findings("CSV")
+    text, separators = delimited.separated(texts.table_text(content, found.notes))
+    if not text.strip():
+        raise UnreadableMap("The file is empty.")
+    start = _start_of(text)
+    tops = {
+        separator: list(islice(delimited.rows_in(start, separator), _TOP))
+        for separator in separators
+        if separator in start or separator == ";"  # Which stands for a table of one column.
+    } or {separators: []}
+    choices = {each: layout for each, top in tops.items() if (layout := layouts.by_headings(top))}
+    if not any(layout.located for layout in choices.values()):
+        choices |= {
+            each: layout for each, top in tops.items() if (layout := layouts.by_content(top))
+        }
+    if not choices:
+        raise UnreadableMap(_NO_POSITIONS)
+    separator = max(choices, key=lambda each: choices[each].merit)
+    rows = delimited.rows_in(text, separator, tidied=False)
+    found.parts.append(_part(rows, choices[separator], separator))
+    return found
+
+
+def read_workbook(content: bytes, archive: Archive) -> Findings:
+    for path in archive.paths:
+        if path.suffix == ".xml":
+            marks = archive.read(path).replace(b"</", b"\0").replace(b"/>", b"\0")
+            limits.require_shallow(marks.translate(None, bytes(set(range(1, 256)) - {60})), b"<")
+    from macs.tables import workbooks  # openpyxl is slow to load, and seldom needed.
+
+    found = Findings("Excel")
+    try:
+        for sheet in workbooks.sheets_in(content):
+            top = list(islice(sheet.rows, _TOP))
+            layout = layouts.by_headings(top)
+            if layout is None or not layout.located:
+                layout = layouts.by_content(top) or layout
+            if layout and not sheet.hidden:
+                found.parts.append(_part(chain(top, sheet.rows), layout, None))
+                found.parts[-1].title = sheet.name or ""
+            elif top:
+                why = "It is hidden." if layout else "It has no column of positions."
+                found.skipped.append(Skipped(f"Sheet “{sheet.name}”", why))
+    except Unreadable as error:
+        raise UnreadableMap(str(error)) from error
+    if not found.parts:
+        raise UnreadableMap(_NO_POSITIONS)
+    return found
+
+
+def _start_of(text: str) -> str:
+    """Enough lines to find the headings by, and whole ones, though they hold long outlines."""
+    ends = [match.end() for match in islice(re.finditer(r"[\r\n]+", text), 5 * _TOP)]
+    if len(ends) < 5 * _TOP:
+        ends.append(len(text))
+    fitting = [end for at, end in enumerate(ends) if at < 10 or end <= _TOP_CHARACTERS]
+    start = text[: fitting[-1]]
+    if max(map(start.count, delimited.SEPARATORS)) > 40 * limits.MAX_VERTICES:
+        raise limits.too_detailed()
+    return start
+
+
+def _part(rows: Iterator[Row], layout: Layout, separator: str | None) -> Part:
+    header = layout.header
+    below = (row for row in rows if header is None or row.number > header.number)
+    width = len(header.cells) if header and separator else None
+    numbers, columns, faults = _by_column(below, width)
+    headings = header.cells if header else []
+    needed = max(len(headings), max(layout.source.columns) + 1)
+    columns += [[""] * len(numbers) for _ in range(needed - len(columns))]
+    if separator:
+        columns = [tidy_column(column) for column in columns]
+
+    located = cells.locate(layout.source, columns)
+    # Not features: a row of spaces, and the headings again at the top of each printed page.
+    void = {
+        at
+        for at in located.faults.keys() - faults.keys()
+        if not any(row := [column[at] for column in columns]) or row == headings
+    }
+    located.shapes[list(faults)] = None
+    part = Part("Row", located.shapes, {}, crs=located.crs, numbers=numbers)
+    part.faults = located.faults | faults | dict.fromkeys(void, "")
+
+    for at, column in enumerate(columns):
+        heading = headings[at] if at < len(headings) else ""
+        if (heading or any(column)) and (located.says_more or at not in layout.source.columns):
+            for each in void:
+                column[each] = ""
+            name = unused(" ".join(heading.split()) or f"Column {letters_of(at)}", part.columns)
+            part.columns[name] = typed(column, _decimal_mark(column, located, separator))
+    return part
+
+
+def _decimal_mark(column: list[str], located: cells.Located, separator: str | None) -> str:
+    """As in the positions. Failing that, a comma only if it cannot be marking thousands."""
+    if separator is None or located.decimal_comma is False:
+        return "."
+    if located.decimal_comma:
+        return ","
+    return "," if re.search(r",(\d{1,2}|\d{4,})(\n|$)", "\n".join(column)) else "."
+
+
+def _by_column(
+    rows: Iterable[Row], width: int | None
+) -> tuple[list[int], list[list[str]], dict[int, str]]:
+    """The rows' numbers, their cells, and why some cannot be trusted. Text has a set `width`."""
+    numbers: list[int] = []
+    columns: list[list[str]] = []
+    faults = {}
+    remaining = iter(rows)
+    while batch := list(islice(remaining, _BATCH)):
+        done, wide = len(numbers), width or max(len(columns), *(len(row.cells) for row in batch))
+        limits.require_room(done + len(batch), wide)
+        columns += [[""] * done for _ in range(wide - len(columns))]
+        lines = [row.cells for row in batch]
+        for at, row in enumerate(batch):
+            if row.broken or len(row.cells) != wide:
+                lines[at] = (row.cells + [""] * wide)[:wide]
+                if row.broken or "".join(row.cells[wide:]).strip():
+                    faults[done + at] = row.broken or _OVERFLOW
+        for column, more in zip(columns, zip(*lines, strict=True), strict=True):
+            column += more
+        numbers += [row.number for row in batch]
+    return numbers, columns, faults

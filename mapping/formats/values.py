@@ -1,0 +1,87 @@
+"""Attributes: values that JSON and both databases keep, and the column that names a feature."""
+
+import math
+import re
+from collections.abc import Container
+from typing import Any
+
+from macs.tables.reading import heading_key
+from mapping.formats.parts import Columns
+
+LARGEST_EXACT = 2**53 - 1  # A browser would change the last digits of a larger number.
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+# With no leading zero, which marks a code, and no more digits than a float holds.
+_WHOLE = r"-?[1-9][0-9]{0,14}|0"
+_NUMBERS = {
+    mark: re.compile(
+        rf"(?:(?:-?(?:[1-9][0-9]{{0,14}}|0)[{mark}][0-9]+(?:[eE][-+][0-9]{{1,2}})?|{_WHOLE})?\n)*+"
+    )
+    for mark in ".,"
+}
+_NAMES = ("name", "label", "title", "callsign", "nome", "nombre", "nom", "naam", "navn", "namn")
+_NOT_ITS_NAME = re.compile(r"(file|user|layer|owner|editor|state|county|city|country|agency)name")
+
+
+def storable(values: list[Any]) -> list[Any]:
+    """Without NaN, infinity, NUL or half characters, and with very long numbers as text."""
+    filled = list(filter(None, values))
+    kinds = set(map(type, filled))
+    if (
+        kinds <= {bool}
+        or (kinds == {str} and not _UNSTORABLE.search("".join(filled)))
+        or (kinds == {int} and max(map(abs, filled)) <= LARGEST_EXACT)
+        or (kinds == {float} and math.isfinite(sum(filled)))
+    ):
+        return values
+    return [_storable(value) for value in values]
+
+
+def _storable(value: Any) -> Any:
+    match value:
+        case str():
+            return _UNSTORABLE.sub("", value)
+        case float() if not math.isfinite(value):
+            return None
+        case int() if abs(value) > LARGEST_EXACT:
+            return str(value)
+        case list():
+            return [_storable(each) for each in value]
+        case dict():
+            return {_storable(key): _storable(each) for key, each in value.items()}
+    return value
+
+
+def typed(cells: list[str], decimal_mark: str = ".") -> list[Any]:
+    """Numbers if every cell is plainly one, and otherwise text. A blank is None."""
+    joined = "\n".join(cells) + "\n"
+    if joined.count("\n") != len(cells) or not _NUMBERS[decimal_mark].fullmatch(joined):
+        return [cell or None for cell in cells]
+    if decimal_mark not in joined:
+        return [int(cell) if cell else None for cell in cells]
+    return [float(cell) if cell else None for cell in joined.replace(",", ".").splitlines()]
+
+
+def unused(heading: str, taken: Container[str]) -> str:
+    """The heading, numbered if it is taken."""
+    heading = name = _UNSTORABLE.sub("", heading)
+    number = 1
+    while name in taken:
+        name = f"{heading} {(number := number + 1)}"
+    return name
+
+
+def names_in(columns: Columns, count: int) -> list[str]:
+    """From the columns called "name" or the like. Failing those, from one such as "SITE_NAME"."""
+    keys = {heading: heading_key(heading) for heading in columns if any(columns[heading])}
+    chosen = [heading for name in _NAMES for heading, key in keys.items() if key == name]
+    if not chosen:
+        likely = [h for h, key in keys.items() if "name" in key and not _NOT_ITS_NAME.search(key)]
+        variety = {heading: len(set(map(str, columns[heading][:1000]))) for heading in likely}
+        chosen = sorted(likely, key=lambda heading: -variety[heading])[:1]
+    names = [""] * count
+    for heading in chosen:
+        names = [
+            name or (str(value).strip() if isinstance(value, str | int | float) else "")
+            for name, value in zip(names, columns[heading], strict=True)
+        ]
+    return names
