@@ -16,6 +16,7 @@ from mapping.formats.values import typed, unused
 _TOP = layouts.ROWS_SEARCHED + layouts.ROWS_TRIED
 _TOP_CHARACTERS = 1 << 18
 _BATCH = 5000
+_ONE_COLUMN = "\x1f"  # A separator that no table has.
 _NO_POSITIONS = (
     "No column holds positions. Head two columns “Latitude” and “Longitude”, or one “Position”. "
     "Addresses alone are not enough."
@@ -34,9 +35,8 @@ def read_text(content: bytes) -> Findings:
     start = _start_of(text)
     tops = {
         separator: list(islice(delimited.rows_in(start, separator), _TOP))
-        for separator in separators
-        if separator in start or separator == ";"  # Which stands for a table of one column.
-    } or {separators: []}
+        for separator in [*(each for each in separators if each in start), _ONE_COLUMN]
+    }
     choices = {each: layout for each, top in tops.items() if (layout := layouts.by_headings(top))}
     if not any(layout.located for layout in choices.values()):
         choices |= {
