@@ -1,30 +1,81 @@
-"""Inserts thousands of rows, in a tenth of the time that `bulk_create` takes to build its SQL."""
+"""Inserts thousands of rows, in a fraction of the time that `bulk_create` takes."""
 
 from collections.abc import Sequence
 from typing import Any
 
-from django.db import connection
+from django.db import DEFAULT_DB_ALIAS, connection, connections
 from django.db.models import Model
 
 _MOST_VALUES = 32_000  # SQLite allows 32,766 in a statement.
+_FEW = 20
+_PLAIN = {"CharField", "TextField", "PositiveIntegerField", "PositiveBigIntegerField"}
 
 
-def insert(model: type[Model], columns: Sequence[str], values: Sequence[Any]) -> None:
+def create(rows: Sequence[Model], unique: Sequence[str] = (), update: Sequence[str] = ()) -> None:
+    """Like `bulk_create`, but automatic ids are not read back. The rows are all of one model.
+
+    Where one with the same `unique` columns exists, its `update` columns are set instead.
+    """
+    if not rows:
+        return
+    model = type(rows[0])
+    if len(rows) < _FEW:
+        model._default_manager.bulk_create(
+            rows, update_conflicts=bool(unique), unique_fields=unique, update_fields=update
+        )
+        return
+    fields = [field for field in model._meta.concrete_fields if not field.auto_created]
+    values: list[Any] = [None] * (len(rows) * len(fields))
+    for at, field in enumerate(fields):
+        values[at :: len(fields)] = _prepared(field, [vars(row)[field.attname] for row in rows])
+    insert(model, [str(field.column) for field in fields], values, unique, update)
+    for row in rows:
+        row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
+
+
+def insert(
+    model: type[Model],
+    columns: Sequence[str],
+    values: Sequence[Any],
+    unique: Sequence[str] = (),
+    update: Sequence[str] = (),
+) -> None:
     """`values` runs row after row, each as the database's driver takes it."""
     if not values:
         return
     quote, width = connection.ops.quote_name, len(columns)
-    target = f"{quote(model._meta.db_table)} ({', '.join(map(quote, columns))})"
+    table, listed = quote(model._meta.db_table), ", ".join(map(quote, columns))
+    updates = ", ".join(f"{quote(column)} = EXCLUDED.{quote(column)}" for column in update)
+    conflict = f"ON CONFLICT ({', '.join(map(quote, unique))}) DO UPDATE SET {updates}" * bool(
+        unique
+    )
     with connection.cursor() as cursor, connection.wrap_database_errors:
-        if connection.vendor == "postgresql":
-            with cursor.cursor.copy(f"COPY {target} FROM STDIN") as copy:
-                for start in range(0, len(values), width):
-                    copy.write_row(values[start : start + width])
+        if connection.vendor != "postgresql":
+            # Not `executemany`, which gives up the GIL for each row. With another thread busy, it
+            # would wait to get it back each time, while holding the database's only write lock.
+            row, step = f"({','.join('?' * width)})", _MOST_VALUES // width * width
+            for start in range(0, len(values), step):
+                some = values[start : start + step]
+                rows = ",".join([row] * (len(some) // width))
+                statement = f"INSERT INTO {table} ({listed}) VALUES {rows} {conflict}"
+                connection.connection.execute(statement, some)
             return
-        # Not `executemany`, which gives up the GIL for each row. With another thread busy, it would
-        # wait 5 ms each time to get it back, while holding the database's only write lock.
-        row, step = f"({','.join('?' * width)})", _MOST_VALUES // width * width
-        for start in range(0, len(values), step):
-            some = values[start : start + step]
-            rows = ",".join([row] * (len(some) // width))
-            connection.connection.execute(f"INSERT INTO {target} VALUES {rows}", some)
+        if unique:  # COPY cannot update, so it fills a table that is then merged.
+            cursor.execute(f"CREATE TEMPORARY TABLE bulk AS SELECT {listed} FROM {table} LIMIT 0")
+        with cursor.cursor.copy(
+            f"COPY {'bulk' if unique else table} ({listed}) FROM STDIN"
+        ) as copy:
+            for start in range(0, len(values), width):
+                copy.write_row(values[start : start + width])
+        if unique:
+            cursor.execute(f"INSERT INTO {table} ({listed}) SELECT * FROM bulk {conflict}")
+            cursor.execute("DROP TABLE bulk")
+
+
+def _prepared(field: Any, values: list[Any]) -> list[Any]:
+    if type(field).__name__ in _PLAIN:
+        return values
+    database = connections[DEFAULT_DB_ALIAS]  # `connection` looks it up at each use.
+    if all(value is values[0] for value in values):
+        return [field.get_db_prep_save(values[0], database)] * len(values)
+    return [field.get_db_prep_save(value, database) for value in values]

@@ -10,7 +10,7 @@ from itertools import chain, repeat
 from django.db import connection
 from django.utils import timezone
 
-from incidents.exercise import cast, cues, script
+from incidents.exercise import cast, cues, layers, script
 from incidents.organization.models import Element
 from macs.agencies.callers import caller_for
 from macs.agencies.models import Person
@@ -47,6 +47,7 @@ def _resolved(step: script.Step, value: object) -> object:
 
 def set_the_scene() -> None:
     cast.assemble()
+    layers.assemble()
     now = timezone.now()
     for number, step in enumerate(script.SO_FAR):
         play(step, at=now - timedelta(seconds=SO_FAR_SECONDS * (len(script.SO_FAR) - number)))

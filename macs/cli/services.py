@@ -57,8 +57,12 @@ def demo(port: int) -> None:
 @click.command()
 def worker() -> None:
     """Run background jobs. For the server profile."""
+    from macs.celery import JOBS_AT_ONCE
+
     worker_ready.connect(_say_ready)
-    _run_celery("worker", "--concurrency=2", "--without-gossip", "--without-mingle")
+    # Two more processes than long jobs can fill, so that a timer never waits for an import.
+    processes = f"--concurrency={JOBS_AT_ONCE + 2}"
+    _run_celery("worker", processes, "--without-gossip", "--without-mingle")
 
 
 @click.command()

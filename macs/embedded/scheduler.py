@@ -5,7 +5,6 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from django.conf import settings
 from django.db import close_old_connections, connection
 
 from macs.celery import app
@@ -20,7 +19,7 @@ def running() -> Iterator[None]:
     stop = threading.Event()
     threads = [
         threading.Thread(target=_repeat, args=(job["task"], job["schedule"], stop), daemon=True)
-        for job in settings.CELERY_BEAT_SCHEDULE.values()
+        for job in app.conf.beat_schedule.values()
     ]
     for thread in threads:
         thread.start()

@@ -8,9 +8,11 @@ from typing import Any, TypeVar, cast
 from uuid import UUID
 from zoneinfo import ZoneInfo
 
+from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from macs import bulk
 from macs.agencies.callers import MACS_ITSELF, Caller
 from macs.api.problems import Conflict, Forbidden, Invalid, NotFound
 from macs.journal.access import Standing
@@ -54,6 +56,8 @@ class Act:
     # Sentences that reactions add to the summary. Everyone who sees the entry may read them.
     sequels: list[str] = field(default_factory=list, init=False)
     edited_fields: set[str] = field(default_factory=set, init=False)
+    # Those of `changed` that were rendered before the lock was taken.
+    rendered: dict[Key, Mapping[str, Any]] = field(default_factory=dict, init=False)
     consequences: list[tuple["Act", str]] = field(default_factory=list, init=False)
 
     @property
@@ -106,6 +110,26 @@ class Act:
             raise Conflict("id-taken", "This id has already been used. Choose a new UUID.")
         return self.save(record)
 
+    def add_all(self, records: Sequence[Record], rendered: Sequence[Mapping[str, Any]]) -> None:
+        """Store thousands of one type, given what each renders as. No id is the client's."""
+        for record, shown in zip(records, rendered, strict=True):
+            if isinstance(record, OperationRecord):
+                record.operation_id = self.operation.id
+            key = (type_of(record).name, record.record_id)
+            self.changed[key], self.rendered[key] = record, shown
+        bulk.create(records)
+
+    @contextmanager
+    def attempt(self) -> Iterator[None]:
+        """If it raises, what it stored is taken back, and the action can try something else."""
+        changed, aside, cited = dict(self.changed), set(self.aside), set(self.cited)
+        try:
+            with transaction.atomic():
+                yield
+        except Exception:
+            self.changed, self.aside, self.cited = changed, aside, cited
+            raise
+
     def is_taken(self, record_id: UUID) -> bool:
         """Even a removed record keeps its id: reusing it would set the audience of its history."""
         return bool(_uses_of(record_id))
@@ -114,7 +138,7 @@ class Act:
         if isinstance(record, OperationRecord):
             record.operation = self.operation
         record.save(force_insert=record._state.adding)
-        self.changed[type_of(record).name, record.record_id] = record
+        self._note(record)
         return record
 
     def save_all(self, records: Sequence[OperationRecord]) -> None:
@@ -124,7 +148,7 @@ class Act:
         model = type(records[0])
         for record in records:
             record.operation = self.operation
-            self.changed[type_of(model).name, record.record_id] = record
+            self._note(record)
         columns = [each.name for each in model._meta.concrete_fields if not each.primary_key]
         model._default_manager.bulk_create(
             records, update_conflicts=True, unique_fields=["id"], update_fields=columns
@@ -211,6 +235,11 @@ class Act:
         unknown = self.meta.get("was", {}).keys() - self.edited_fields
         if self.edited_fields and unknown:
             raise Invalid({f"meta.was.{min(unknown)[:80]}": "The record has no such field."})
+
+    def _note(self, record: Record) -> None:
+        key = (type_of(record).name, record.record_id)
+        self.changed[key] = record
+        self.rendered.pop(key, None)
 
     def _require_as_it_was(self, present: Mapping[str, Any], names: Iterable[str]) -> None:
         was = self.meta.get("was", {})

@@ -7,7 +7,7 @@ from uuid import UUID
 import orjson
 from django.db.models import QuerySet
 
-from macs import doorbell
+from macs import bulk, doorbell
 from macs.journal import chain
 from macs.journal.access import participants_of
 from macs.journal.act import Act, Key, Summary
@@ -41,7 +41,7 @@ def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
     entry.hash = chain.seal(operation.last_hash, entry, changes)
 
     entry.save()
-    Change.objects.bulk_create(changes)
+    bulk.create(changes)
     _advance(heads, changes)
     operation.seq, operation.last_hash = seq, entry.hash
     Operation.objects.filter(id=operation.id).update(seq=seq, last_hash=entry.hash)
@@ -61,13 +61,14 @@ def _heads(operation: UUID, ids: Collection[UUID]) -> QuerySet[Head]:
 def _change(act: Act, seq: int, position: int, key: Key, head: Head | None) -> Change:
     type_name, record_id = key
     record = act.changed[key]
+    shown = record and (act.rendered.get(key) or RECORD_TYPES[type_name].render(record))
     return Change(
-        operation=act.operation,
+        operation_id=act.operation.id,
         seq=seq,
         position=position,
         type=type_name,
         record_id=record_id,
-        record=orjson.dumps(RECORD_TYPES[type_name].render(record)).decode() if record else None,
+        record=orjson.dumps(shown).decode() if record else None,
         readers=str(record.readers) if record else None,
         earlier_readers=head.readers if head and head.record else None,
         salt=secrets.token_hex(16),
@@ -84,12 +85,7 @@ def _advance(heads: Mapping[Key, Head], changes: Iterable[Change]) -> None:
             advanced.append(
                 Head(readers=readers, **{name: getattr(change, name) for name in copied})
             )
-    Head.objects.bulk_create(
-        advanced,
-        update_conflicts=True,
-        unique_fields=["record_id", "operation", "type"],
-        update_fields=["seq", "record", "readers"],
-    )
+    bulk.create(advanced, ("record_id", "operation_id", "type"), ("seq", "record", "readers"))
 
 
 def _actor(act: Act) -> str:

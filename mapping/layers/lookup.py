@@ -5,19 +5,17 @@ from functools import reduce
 from itertools import islice
 from operator import or_
 from typing import NamedTuple
-from uuid import UUID
 
 import numpy as np
 import shapely
 from django.db.models import Q
 from shapely.geometry.base import BaseGeometry
 
-from macs.agencies.callers import Caller
-from macs.journal.access import access_among, participants_of
-from macs.journal.audiences import Level
-from macs.journal.models import Operation
 from mapping.layers import cells, packing, reach, words
-from mapping.layers.models import Edition, ImportedLayer, Layer, LayerFeature, Sharing, WordPage
+from mapping.layers.access import layers_for
+from mapping.layers.models import Edition, Layer, LayerFeature, WordPage
+
+__all__ = ["Near", "count_within", "layers_for", "nearest", "search", "within"]
 
 _FIRST_RADIUS, _HALF_THE_WORLD = 250.0, 20_040_000.0  # Metres.
 _MOST_TERMS, _CANDIDATES = 12, 200
@@ -26,37 +24,6 @@ _MOST_TERMS, _CANDIDATES = 12, 200
 class Near(NamedTuple):
     feature: LayerFeature
     metres: float  # Geodesic, to its nearest point. Zero from inside an area.
-
-
-def layers_for(
-    caller: Caller,
-    operation: Operation | UUID | None = None,
-    kinds: Collection[str] | None = None,
-    *,
-    unfinished: bool = False,
-) -> list[Layer]:
-    """By name: those of the caller's agencies, and those that they may see in `operation`.
-
-    `unfinished` adds those whose first file is still being written, and which have no `edition`.
-    """
-    seen, imported = Q(agency__in=list(caller.roles), operation=None), {}
-    if operation:
-        id_ = operation if isinstance(operation, UUID) else operation.id
-        participants = participants_of([id_])[id_]
-        if access := access_among(caller, id_, participants):
-            inside = access.viewer.level is Level.PARTICIPANTS
-            shared = [Sharing.VIEWERS, Sharing.PARTICIPANTS] if inside else [Sharing.VIEWERS]
-            records = ImportedLayer.objects.filter(operation=id_)
-            imported = {each.id: each for each in records if access.viewer.sees(each.readers)}
-            seen |= Q(agency__in=list(participants), operation=None, shared_with__in=shared)
-            seen |= Q(id__in=list(imported))
-    layers = Layer.objects.filter(seen).select_related("edition")
-    if kinds is not None:
-        layers = layers.filter(kind__in=kinds)
-    found = [layer for layer in layers if layer.edition or unfinished]
-    for layer in found:
-        layer.name = imported[layer.id].name if layer.operation_id else layer.name
-    return sorted(found, key=lambda layer: (layer.name.casefold(), layer.id))
 
 
 def within(

@@ -42,6 +42,8 @@ class Layer(models.Model):
     operation = models.ForeignKey(Operation, models.PROTECT, null=True, related_name="+")
     # Null until its first file has been written whole.
     edition = models.OneToOneField("Edition", models.SET_NULL, null=True, related_name="+")
+    progress = models.FloatField(null=True)  # From 0 to 1, while a file is being written.
+    failure = models.TextField(blank=True)  # Why the last file was not.
 
 
 class ImportedLayer(AgencyRecord):
@@ -163,6 +165,10 @@ class Plan(models.Model):
     @property
     def shape(self) -> BaseGeometry:
         return shapely.from_wkb(bytes(self.wkb))
+
+    @property
+    def files(self) -> list["Attachment"]:
+        return list(self.attachments.defer("content").order_by("added_at"))
 
 
 class Attachment(models.Model):

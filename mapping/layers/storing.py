@@ -3,7 +3,7 @@
 from django.db import transaction
 
 from macs.bulk import insert
-from mapping.layers import packing
+from mapping.layers import packing, plans
 from mapping.layers.models import Edition, Layer, LayerFeature, WordPage
 
 _ROWS_TO_CLEAR = 5000
@@ -30,12 +30,16 @@ def write(edition: Edition, batch: packing.Batch) -> None:
         edition.save(update_fields=list(batch.facts))
 
 
-def publish(layer: Layer, edition: Edition) -> None:
-    """Turn a layer to an edition that is whole. Call it in a transaction."""
+def publish(layer: Layer, edition: Edition, moves: plans.Moves | None = None) -> None:
+    """Turn a layer to an edition that is whole. Call it in a transaction.
+
+    `moves` are those of its plans, as far as they were worked out before the transaction began.
+    """
     earlier = Layer.objects.select_for_update().get(id=layer.id).edition_id
-    layer.edition = edition
-    layer.save(update_fields=["edition"])
+    layer.edition, layer.progress, layer.failure = edition, None, ""
+    layer.save(update_fields=["edition", "progress", "failure"])
     if earlier:
+        plans.move(layer, edition, moves or {})
         Edition.objects.filter(id=earlier).update(layer=None)
 
 

@@ -29,10 +29,16 @@ _ABBREVIATIONS = """
     first 1, second 2, third 3, fourth 4, fifth 5, sixth 6, seventh 7, eighth 8, ninth 9,
     tenth 10"""
 _ALIKE = [frozenset(group.split()) for group in _ABBREVIATIONS.split(",")]
+_STANDARD = {word: min(group) for group in _ALIKE for word in group}
 
 
 def split(text: str) -> list[str]:
     return _words(text.replace(_BREAK, " "))
+
+
+def standard(text: str) -> list[str]:
+    """The same for "12 North Main Street" and "12 N MAIN ST"."""
+    return [_STANDARD.get(word, word) for word in split(text)]
 
 
 def _words(text: str) -> list[str]:

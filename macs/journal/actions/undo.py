@@ -1,6 +1,7 @@
 """Undo, for any action that declares itself undoable: a further entry that puts records back."""
 
 from contextlib import nullcontext
+from itertools import groupby
 from typing import Any
 
 import orjson
@@ -12,6 +13,7 @@ from macs.api.problems import Conflict, Forbidden, NotFound, Refusal
 from macs.journal import history, snapshots
 from macs.journal.access import ANY_MEMBER, in_position_since
 from macs.journal.act import Act, Summary
+from macs.journal.actions.undoing_many import put_back_together
 from macs.journal.inputs import ActionInput
 from macs.journal.models import AgencyRecord, Change
 from macs.journal.records import RECORD_TYPES, find
@@ -47,14 +49,24 @@ def undo_entry(act: Act, *, seq: int) -> Summary:
     authority.confirm(act)
 
     # A record returns before those that point at it, and goes after them.
-    for change in sorted(event.changes, key=_returns_then_edits_then_goes):
-        if RECORD_TYPES[change.type].derived:
-            PASSED_BY_UNDO.fire(act, change)
-            continue
-        aside = change.position in event.aside
+    in_order = sorted(event.changes, key=_returns_then_edits_then_goes)
+    for (kind, aside, _), run in groupby(
+        in_order,
+        lambda each: (
+            each.type,
+            each.position in event.aside,
+            _returns_then_edits_then_goes(each)[:2],
+        ),
+    ):
+        changes = list(run)
         try:
-            with act.in_passing() if aside else nullcontext():
-                _put_back(act, change, aside=aside, own=own)
+            if RECORD_TYPES[kind].derived:
+                for change in changes:
+                    PASSED_BY_UNDO.fire(act, change)
+            elif aside or not put_back_together(act, changes, own=own):
+                with act.in_passing() if aside else nullcontext():
+                    for change in changes:
+                        _put_back(act, change, aside=aside, own=own)
         except (ValidationError, ProtectedError):
             raise _overtaken() from None
     act.cited.update(event.cited)

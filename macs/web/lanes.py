@@ -1,0 +1,16 @@
+"""Each kind of slow request has threads of its own, so that no number of them delays a Mayday."""
+
+from enum import Enum
+
+
+class Lane(Enum):
+    """A view names one as its `lane`. One that names none is `GENERAL`."""
+
+    ACTIONS = "actions"
+    GENERAL = "general"
+    TILES = "tiles"
+    FILES = "files"
+
+
+# More threads that only compute would finish no sooner, and would take the GIL from the others.
+THREADS = {Lane.ACTIONS: 8, Lane.GENERAL: 8, Lane.TILES: 1, Lane.FILES: 2}

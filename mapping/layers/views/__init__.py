@@ -1,0 +1,1 @@
+"""The routes of layers, and of the plans that their buildings carry."""
