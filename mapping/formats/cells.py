@@ -13,10 +13,12 @@ from mapping.coordinates import NotAPosition, read_position
 from mapping.formats import limits
 from mapping.formats.headings import Pair, Single
 from mapping.formats.parts import Shapes
+from mapping.formats.values import PLAIN_DIGITS
 
 BLANK = "It has no position."
 _UNKNOWN = "Its position is 0, 0, which stands for one that is not known."
 _GROUPED = re.compile(r"-?\d{1,3}([.,'\u2019 ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
+_ACCOUNTING = re.compile(r"^\(([\d., ]+)\)$|^([\d., ]+)-$")  # Its two ways to write a minus.
 _DECIMAL = r"([-+]?\d+(?:\.\d+)?)"
 _TWO_NUMBERS = re.compile(rf"[(\[]?\s*{_DECIMAL}\s*[,; ]\s*{_DECIMAL}\s*[)\]]?")
 _AFTER_AN_ADDRESS = re.compile(r"\((-?\d+\.\d+), ?(-?\d+\.\d+)\)$")
@@ -37,14 +39,22 @@ class Located:
     crs: str | None = None
     decimal_comma: bool | None = None  # None where the positions do not show.
     says_more: bool = False  # Whether the cells hold an address too.
+    as_geometry: bool = False  # Whether they are in a notation that can hold an outline.
 
 
-def locate(source: Pair | Single, columns: Sequence[list[str]]) -> Located:
+def locate(
+    source: Pair | Single, columns: Sequence[list[str]], spare: Pair | None = None
+) -> Located:
+    """`spare` serves for the rows that leave `source` blank."""
     if isinstance(source, Pair):
         located = _from_pair(source, columns)
     else:
         located = _from_one(source, columns[source.column])
     shapes = located.shapes
+    if spare and (blank := [at for at, why in located.faults.items() if why == BLANK]):
+        others = _from_pair(spare, columns)
+        shapes[blank] = others.shapes[blank]
+        located.faults |= {at: others.faults[at] for at in blank if at in others.faults}
     nowhere = (shapely.get_x(shapes) == 0) & (shapely.get_y(shapes) == 0)
     located.faults |= dict.fromkeys(np.flatnonzero(nowhere).tolist(), _UNKNOWN)
     shapes[nowhere] = None
@@ -88,7 +98,7 @@ def _numbers(cells: list[str], in_degrees: bool) -> tuple[NDArray[np.float64], b
         with suppress(ValueError):
             plain = np.array([float(cell or "nan") for cell in cells])
             return plain, False if "." in joined else None
-    cells = [re.sub("^[\u2010-\u2015\u2212]", "-", cell) for cell in cells]
+    cells = [_ACCOUNTING.sub(r"-\1\2", cell.translate(PLAIN_DIGITS)) for cell in cells]
     # 706,771 alone could be either. Degrees are not in thousands, nor a column with 706,77 in it.
     in_thousands = not in_degrees and any(cell.count(",") > 1 for cell in cells)
     numbers = np.full(len(cells), np.nan)
@@ -141,6 +151,7 @@ def _from_one(single: Single, cells: list[str]) -> Located:
         located.shapes[list(texts)] = shapely.from_wkt(list(texts.values()), on_invalid="fix")
     for at in np.flatnonzero(shapely.is_missing(located.shapes)).tolist():
         located.faults.setdefault(at, f"Its shape, “{cells[at][:40]}”, is damaged.")
+    located.as_geometry = bool(texts) or bool((shapely.get_dimensions(located.shapes) > 0).any())
     located.shapes = shapely.force_2d(located.shapes)
     return located
 

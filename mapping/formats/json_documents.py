@@ -7,8 +7,9 @@ from typing import Any
 
 from mapping.formats import limits, texts
 from mapping.formats.results import UnreadableMap
+from mapping.formats.sniffing import AROUND_JSON
 
-_SPACE = re.compile(r"[\s\x1e\0]*")  # \x1e starts each record of a GeoJSON sequence.
+_SPACE = re.compile(AROUND_JSON)
 _SPACE_OR_COMMA = re.compile(r"[\s,]*")
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
 _QUOTED = re.compile(rb'"[^"]*"?')

@@ -19,6 +19,7 @@ class Layout:
     header: Row | None
     source: Pair | Single
     located: int  # How many of the rows that were tried gave a position.
+    spare: Pair | None = None
 
     @property
     def merit(self) -> tuple[int, int, int]:
@@ -60,13 +61,24 @@ def by_content(top: list[Row]) -> Layout | None:
 
 def _best(header: Row, sources: list[Pair | Single], rows: list[Row]) -> Layout:
     columns = [[row.text(at) for row in rows] for at in range(len(header.cells))]
-    tried = []
+    counts, in_degrees, geometries = {}, {}, []
     for source in sources[:_MOST_COLUMNS_TRIED]:
-        shapes = cells.locate(source, columns).shapes
-        shapes = shapes[~shapely.is_missing(shapes)]
-        # An outline says more than its centre, and degrees need no system to be named.
-        outlines = bool((shapely.get_dimensions(shapes) > 0).any())
-        in_degrees = 2 * (abs(shapely.bounds(shapes)) <= 360).all(axis=1).sum() > len(shapes)
-        tried.append((Layout(header, source, len(shapes)), (outlines, in_degrees)))
-    most = max(layout.located for layout, _ in tried)
-    return max((each for each in tried if 2 * each[0].located >= most), key=lambda e: e[1])[0]
+        located = cells.locate(source, columns)
+        boxes = shapely.bounds(located.shapes[~shapely.is_missing(located.shapes)])
+        counts[source] = len(boxes)
+        in_degrees[source] = 2 * (abs(boxes) <= 360).all(axis=1).sum() > len(boxes)
+        if isinstance(source, Single) and (
+            located.as_geometry or header.cells[source.column].lower() == "wkt"
+        ):
+            geometries.append((shapely.get_dimensions(located.shapes).max(initial=-1), source))
+    # Degrees need no system to be named.
+    most = max(counts.values())
+    best = max((each for each in counts if 2 * counts[each] >= most), key=in_degrees.__getitem__)
+    if geometries:
+        # An outline says more than its centre, and one may come after any number of points.
+        dimensions, geometry = max(geometries, key=lambda each: each[0])
+        if isinstance(best, Pair) and in_degrees[best] and (in_degrees[geometry] or dimensions < 0):
+            return Layout(header, geometry, most, spare=best)
+        if dimensions > 0:
+            best = geometry
+    return Layout(header, best, most)

@@ -10,6 +10,8 @@ OFFERED = (
     "MACS reads KML, KMZ, GPX, GeoJSON, GeoPackage, CSV, Excel (.xlsx), "
     "and a zipped Shapefile or file geodatabase."
 )
+# \x1e starts each record of a GeoJSON sequence. Comments and fences come by pasting.
+AROUND_JSON = r"(?:[\s\x1e\0]|(?://|#|```)[^\n]*+)*+"
 _SIGNATURES = {
     b"PK\x03\x04": "zip",
     b"PK\x05\x06": "zip",
@@ -44,7 +46,7 @@ _OTHER_ROOTS = {
     "event": "a TAK event (Cursor-on-Target)",
     "TrainingCenterDatabase": "a Garmin TCX file",
 }
-_JSON = re.compile(r'[\s\x1e]*(\[\s*)?\{\s*["}]|\s*\[\s*[][]')
+_JSON = re.compile(AROUND_JSON + r'(?:(?:\[\s*)?\{\s*["}]|\[\s*[][])')
 
 
 class OtherFormat(UnreadableMap):

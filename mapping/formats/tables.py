@@ -3,6 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
+from typing import Any
+
+import numpy as np
+import shapely
 
 from macs.tables import delimited
 from macs.tables.sheets import Row, Unreadable, letters_of, tidy_column
@@ -100,7 +104,7 @@ def _part(rows: Iterator[Row], layout: Layout, separator: str | None) -> Part:
     if separator:
         columns = [tidy_column(column) for column in columns]
 
-    located = cells.locate(layout.source, columns)
+    located = cells.locate(layout.source, columns, layout.spare)
     # Not features: a row of spaces, and the headings again at the top of each printed page.
     void = {
         at
@@ -111,22 +115,31 @@ def _part(rows: Iterator[Row], layout: Layout, separator: str | None) -> Part:
     part = Part("Row", located.shapes, {}, crs=located.crs, numbers=numbers)
     part.faults = located.faults | faults | dict.fromkeys(void, "")
 
+    left_out = np.flatnonzero(shapely.is_missing(part.shapes)).tolist()
     for at, column in enumerate(columns):
         heading = headings[at] if at < len(headings) else ""
         if (heading or any(column)) and (located.says_more or at not in layout.source.columns):
-            for each in void:
-                column[each] = ""
             name = unused(" ".join(heading.split()) or f"Column {letters_of(at)}", part.columns)
-            part.columns[name] = typed(column, _decimal_mark(column, located, separator))
+            mark = _decimal_mark(column, located, separator)
+            part.columns[name] = _typed_without(left_out, column, mark)
     return part
+
+
+def _typed_without(left_out: list[int], column: list[str], decimal_mark: str) -> list[Any]:
+    """A row of units or totals must not turn numbers into text, yet is reported by its name."""
+    set_aside = {at: column[at] for at in left_out}
+    for at in left_out:
+        column[at] = ""
+    values = typed(column, decimal_mark)
+    for at, cell in set_aside.items():
+        values[at] = cell or None
+    return values
 
 
 def _decimal_mark(column: list[str], located: cells.Located, separator: str | None) -> str:
     """As in the positions. Failing that, a comma only if it cannot be marking thousands."""
-    if separator is None or located.decimal_comma is False:
-        return "."
-    if located.decimal_comma:
-        return ","
+    if separator and located.decimal_comma is not None:  # A workbook's numbers have no mark.
+        return "," if located.decimal_comma else "."
     return "," if re.search(r",(\d{1,2}|\d{4,})(\n|$)", "\n".join(column)) else "."
 
 

@@ -9,6 +9,10 @@ from macs.tables.reading import heading_key
 from mapping.formats.parts import Columns
 
 LARGEST_EXACT = 2**53 - 1  # A browser would change the last digits of a larger number.
+# Dashes from a word processor, and the full-width digits of an East Asian keyboard.
+PLAIN_DIGITS = dict.fromkeys([*range(0x2010, 0x2016), 0x2212], ord("-")) | {
+    0xFEE0 + code: code for code in b"0123456789.,-"
+}
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 # With no leading zero, which marks a code, and no more digits than a float holds.
 _WHOLE = r"-?[1-9][0-9]{0,14}|0"
@@ -17,6 +21,11 @@ _NUMBERS = {
         rf"(?:(?:-?(?:[1-9][0-9]{{0,14}}|0)[{mark}][0-9]+(?:[eE][-+][0-9]{{1,2}})?|{_WHOLE})?\n)*+"
     )
     for mark in ".,"
+}
+_STARTS_AS_NUMBER = re.compile(r"\n*[-0-9][0-9.,' ]*\n")
+_THOUSANDS = {mark: re.compile(rf"(?<=\d)[{other}' ](?=\d{{3}}\b)") for mark, other in (".,", ",.")}
+_GROUPED_FRACTION = {
+    mark: re.compile(rf"{each.pattern}\d{{3}}[{mark}]\d") for mark, each in _THOUSANDS.items()
 }
 _NAMES = ("name", "label", "title", "callsign", "nome", "nombre", "nom", "naam", "navn", "namn")
 _NOT_ITS_NAME = re.compile(r"(file|user|layer|owner|editor|state|county|city|country|agency)name")
@@ -54,10 +63,15 @@ def _storable(value: Any) -> Any:
 def typed(cells: list[str], decimal_mark: str = ".") -> list[Any]:
     """Numbers if every cell is plainly one, and otherwise text. A blank is None."""
     joined = "\n".join(cells) + "\n"
+    if not joined.isascii():
+        joined = joined.translate(PLAIN_DIGITS)
+    # Only a fraction shows that 1,234 is in thousands, and not a list or a telephone's number.
+    if _STARTS_AS_NUMBER.match(joined) and _GROUPED_FRACTION[decimal_mark].search(joined):
+        joined = _THOUSANDS[decimal_mark].sub("", joined)
     if joined.count("\n") != len(cells) or not _NUMBERS[decimal_mark].fullmatch(joined):
         return [cell or None for cell in cells]
     if decimal_mark not in joined:
-        return [int(cell) if cell else None for cell in cells]
+        return [int(cell) if cell else None for cell in joined.splitlines()]
     return [float(cell) if cell else None for cell in joined.replace(",", ".").splitlines()]
 
 

@@ -26,6 +26,7 @@ A, B = json.dumps(feature(name="Añ")), json.dumps(feature(name="B"))
         f'{{"features": [{A}, {B}], "type": "FeatureCollection"}}',
         f'{{"features": [{A}, {B},],}}',
         f"[{A}, {B}]",
+        f"```json\n// Sites\n[{A}, {B}]\n```",
         f"{A}\r\n{B}\r\n",
         f"\x1e{A}\n\x1e{B}\n",
         f'{{"features": [{A}]}}\n{{"features": [{B}]}}',

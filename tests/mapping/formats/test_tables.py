@@ -51,6 +51,8 @@ def workbook(**sheets):
         PLAIN.replace(",", ";").replace(".", ","),
         PLAIN.replace("38.89,-77.03", '"38,89","-77,03"').replace("1.5", '"1,5"'),
         PLAIN.replace("-", "\u2212"),
+        PLAIN.replace("-77.03", "(77.03)").replace("-122.33", "122.33-"),
+        PLAIN.replace("1.5", "\uff11\uff0e\uff15").replace("38.", "\uff13\uff18\uff0e"),
         PLAIN.replace("\n", ",\n"),
         PLAIN.replace("02134", '="02134"'),
         PLAIN.replace("\nB", "\nName,Zip,Flow,Latitude,Longitude\nB"),
@@ -189,6 +191,21 @@ def test_values_that_only_look_like_numbers_stay_as_typed(read):
 
     assert list(read(table).columns.items())[:2] == [("a", ["007"]), ("a 2", ["1E5"])]
     assert [value for (value,) in read(table).columns.values()] == cells
+
+
+@pytest.mark.parametrize("rows", ["1.5;2;1,500.5\n1;2;12,000", "1,5;2;1.500,5\n1;2;12 000"])
+def test_thousands_and_a_row_of_units_leave_numbers_as_numbers(read, rows):
+    found = read(f"lat;lon;flow\ndeg;deg;gpm\n{rows}")
+
+    assert found.columns == {"flow": [1500.5, 12000]}
+    assert [each.where for each in found.skipped] == ["Row 2"]
+
+
+@pytest.mark.parametrize("first", ["", "POINT (2 1)"])
+def test_an_outline_is_kept_after_any_number_of_points(read, first):
+    found = read("lat,lon,WKT\n" + f"1,2,{first}\n" * 200 + '1,1,"LINESTRING (0 0, 2 2)"')
+
+    assert wkt(found) == ["POINT (2 1)"] * 200 + ["LINESTRING (0 0, 2 2)"]
 
 
 def test_each_sheet_with_positions_is_a_layer(read):
