@@ -1,1 +1,1 @@
-"""An operation's map as a file."""
+"""The map as a file, holding just what its reader may see."""

@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from mapping.exports.views import FORMATS, export_view
+
+urlpatterns = [
+    path(f"operations/<uuid:id>/map.{extension}", export_view(extension).as_view())
+    for extension in FORMATS
+]

@@ -1,1 +1,1 @@
-"""An operation's map as a live OGC API Features service."""
+"""An operation's map as a live OGC API Features service, for QGIS and ArcGIS."""

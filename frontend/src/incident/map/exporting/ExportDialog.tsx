@@ -1,5 +1,20 @@
-import type { Closable } from "../../../ui/Dialog";
+import { useState } from "react";
+import { type Closable, Dialog } from "../../../ui/Dialog";
+import { Chips } from "../../../ui/fields";
+import { Files } from "./Files";
+import { LiveService } from "./LiveService";
+import "./exporting.css";
 
-export function ExportDialog(_: Closable) {
-  return null;
+const WAYS = { file: "As a file", live: "Live, in QGIS or ArcGIS" };
+
+export function ExportDialog({ onClose }: Closable) {
+  const [way, setWay] = useState<keyof typeof WAYS>("file");
+  return (
+    <Dialog title="Export the map" onClose={onClose}>
+      <div className="export-ways">
+        <Chips label="How" name="way" options={WAYS} value={way} onChange={setWay} />
+      </div>
+      {way === "file" ? <Files /> : <LiveService />}
+    </Dialog>
+  );
 }
