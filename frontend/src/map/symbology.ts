@@ -1,60 +1,10 @@
-/** Turns the symbol catalogue into the map's images and layers. */
-import type {
-  ExpressionSpecification as Expression,
-  LayerSpecification,
-  Map as MapLibre,
-} from "maplibre-gl";
-import type { MapSymbol } from "../api/types";
-import { svgUrl } from "../ui/Secret";
-import { theme, token } from "../ui/theme";
+/** The layers that draw features, from what the symbol catalogue says of each. */
+import type { ExpressionSpecification as Expression, LayerSpecification } from "maplibre-gl";
+import { token } from "../ui/theme";
+import { PATTERN_WIDTH } from "./images";
 import { BOLD_FONT, FONT, halo } from "./lettering";
 
-const PIXEL_RATIO = 2;
-const ICON_PIXELS = 30 * PIXEL_RATIO;
-const HATCH_PIXELS = 16 * PIXEL_RATIO;
-
-export function colourOf(symbol: MapSymbol): string {
-  return theme.get() === "dark" ? symbol.colour_on_dark : symbol.colour;
-}
-
-export async function addImages(map: MapLibre, symbols: MapSymbol[]): Promise<void> {
-  const adding = symbols.map(async (symbol) => {
-    const icon = new Image(ICON_PIXELS, ICON_PIXELS);
-    icon.src = svgUrl(symbol.svg);
-    await icon.decode();
-    paint(map, symbol.category, ICON_PIXELS, (pen) =>
-      pen.drawImage(icon, 0, 0, ICON_PIXELS, ICON_PIXELS),
-    );
-    if (symbol.fill === "hatch")
-      paint(map, `${symbol.category}-hatch`, HATCH_PIXELS, (pen) => hatch(pen, colourOf(symbol)));
-  });
-  await Promise.all(adding);
-}
-
-function paint(
-  map: MapLibre,
-  name: string,
-  size: number,
-  draw: (pen: CanvasRenderingContext2D) => void,
-) {
-  const pen = Object.assign(document.createElement("canvas"), {
-    width: size,
-    height: size,
-  }).getContext("2d");
-  if (!pen || map.hasImage(name)) return;
-  draw(pen);
-  map.addImage(name, pen.getImageData(0, 0, size, size), { pixelRatio: PIXEL_RATIO });
-}
-
-function hatch(pen: CanvasRenderingContext2D, colour: string): void {
-  pen.strokeStyle = colour;
-  pen.lineWidth = PIXEL_RATIO * 1.2;
-  for (let x = 0; x <= 2 * HATCH_PIXELS; x += HATCH_PIXELS / 2) {
-    pen.moveTo(x + 2, -2);
-    pen.lineTo(x - HATCH_PIXELS - 2, HATCH_PIXELS + 2);
-  }
-  pen.stroke();
-}
+export { addImages, colourOf } from "./images";
 
 /** In the order in which a tap tries them. */
 export const TAPPABLE = [
@@ -63,6 +13,7 @@ export const TAPPABLE = [
   "mark-names",
   "outlines",
   "dashed-outlines",
+  "patterned-outlines",
   "fills",
 ];
 
@@ -74,6 +25,12 @@ function byZoom(far: number, near: number): Expression {
 export function featureLayers(source: string): LayerSpecification[] {
   const is = (name: string, value: string | boolean): Expression => ["==", ["get", name], value];
   const drawn: Expression = is("role", "shape");
+  // A line with a pattern is known by it, and needs no icon.
+  const withIcon: Expression = [
+    "all",
+    is("role", "mark"),
+    ["any", is("shape", "point"), ["!", is("line", "patterned")]],
+  ];
   const colour: Expression = ["get", "colour"];
   const faint = (opacity: number): Expression => ["case", ["get", "pending"], opacity / 2, opacity];
   const outline = { "line-color": colour, "line-opacity": faint(1) };
@@ -102,13 +59,16 @@ export function featureLayers(source: string): LayerSpecification[] {
       filter: ["all", drawn, is("shape", "area")],
       // The smaller is on top, so that one area inside another can be tapped.
       layout: { "fill-sort-key": ["-", ["get", "span"]] },
-      paint: { "fill-color": colour, "fill-opacity": ["case", is("fill", "none"), 0, 0.11] },
+      paint: {
+        "fill-color": colour,
+        "fill-opacity": ["match", ["get", "fill"], "none", 0, "shade", 0.3, "tint", 0.11, 0.08],
+      },
     },
     {
       id: "hatching",
       type: "fill",
       source,
-      filter: ["all", drawn, is("fill", "hatch")],
+      filter: ["all", drawn, ["match", ["get", "fill"], ["none", "tint", "shade"], false, true]],
       paint: { "fill-pattern": ["concat", ["get", "category"], "-hatch"], "fill-opacity": 0.45 },
     },
     {
@@ -136,10 +96,22 @@ export function featureLayers(source: string): LayerSpecification[] {
       paint: { ...outline, "line-width": width, "line-dasharray": [2, 1.2] },
     },
     {
+      id: "patterned-outlines",
+      type: "line",
+      source,
+      filter: ["all", drawn, is("line", "patterned")],
+      layout: round,
+      paint: {
+        "line-pattern": ["concat", ["get", "category"], "-line"],
+        "line-width": PATTERN_WIDTH,
+        "line-opacity": faint(1),
+      },
+    },
+    {
       id: "selected-mark",
       type: "circle",
       source,
-      filter: ["all", is("role", "mark"), is("selected", true)],
+      filter: ["all", withIcon, is("selected", true)],
       paint: {
         "circle-radius": 22,
         "circle-color": token("accent"),
@@ -188,7 +160,7 @@ export function featureLayers(source: string): LayerSpecification[] {
       id: "marks",
       type: "symbol",
       source,
-      filter: is("role", "mark"),
+      filter: withIcon,
       layout: {
         "icon-image": ["get", "category"],
         "icon-allow-overlap": true,
