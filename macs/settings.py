@@ -15,8 +15,10 @@ MACS_REDIS_URL = environment.address("REDIS_URL", "redis", "rediss", "unix")
 MACS_BASEMAP_URL = environment.address(
     "MACS_BASEMAP_URL", "http", "https", default="https://tile.openstreetmap.org/{z}/{x}/{y}.png"
 )
+MACS_BASEMAP_WAS_NAMED = "MACS_BASEMAP_URL" in os.environ
 MACS_BASEMAP_CREDIT = os.environ.get("MACS_BASEMAP_CREDIT", "© OpenStreetMap contributors")
 MACS_BASEMAP_KIND = "tiles"
+MACS_BASEMAP_TOWN = ""  # Where the kind is "town", the function that returns its GeoJSON.
 MACS_GEOCODER_URL = environment.address("MACS_GEOCODER_URL", "http", "https")
 MACS_TIME_ZONE = environment.time_zone()
 MACS_ACTIONS_PER_MINUTE = environment.limit("MACS_ACTIONS_PER_MINUTE")

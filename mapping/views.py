@@ -6,6 +6,8 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from macs.agencies.permissions import IsPersonOrLink
+from mapping.basemaps.offers import offered
+from mapping.basemaps.views import OfferedBasemapSerializer
 from mapping.symbols import CATALOGUE, GROUPS
 from mapping.symbols.patterns import FILLS
 
@@ -48,7 +50,8 @@ class BasemapSerializer(serializers.Serializer):
 class MapSetupSerializer(serializers.Serializer):
     symbols = SymbolSerializer(many=True)
     groups = SymbolGroupSerializer(many=True)
-    basemap = BasemapSerializer()
+    basemap = BasemapSerializer(help_text="The one in the settings.")
+    basemaps = OfferedBasemapSerializer(many=True, help_text="All that there are, the best first.")
 
 
 class MapSetup(APIView):
@@ -56,7 +59,7 @@ class MapSetup(APIView):
 
     @extend_schema(operation_id="map", responses=MapSetupSerializer)
     def get(self, request: Request) -> Response:
-        """What it takes to draw a map: the symbol catalogue and the basemap."""
+        """What it takes to draw a map: the symbol catalogue and the basemaps."""
         basemap = {
             "kind": settings.MACS_BASEMAP_KIND if settings.MACS_BASEMAP_URL else "none",
             "url": settings.MACS_BASEMAP_URL,
@@ -64,4 +67,4 @@ class MapSetup(APIView):
         }
         groups = [{"key": key, "name": name} for key, name in GROUPS.items()]
         setup = {"symbols": CATALOGUE.values(), "groups": groups, "basemap": basemap}
-        return Response(MapSetupSerializer(setup).data)
+        return Response(MapSetupSerializer({**setup, "basemaps": offered()}).data)

@@ -6,6 +6,7 @@ MACS_DEMO = True
 MACS_TIME_ZONE = "America/Los_Angeles"
 MACS_BASEMAP_KIND = "town"
 MACS_BASEMAP_URL = "/api/v1/demo/town/"
+MACS_BASEMAP_TOWN = "incidents.exercise.town.generate"
 MACS_BASEMAP_CREDIT = "Alder Bend is a fictional town"
 
 ROOT_URLCONF = "incidents.exercise.urls"

@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from mapping.basemaps import views
+
+urlpatterns = [path("basemaps/<slug:basemap>/tiles/<int:z>/<int:x>/<int:y>/", views.Tile.as_view())]

@@ -156,7 +156,8 @@ def test_the_demo_signs_in_with_a_click_draws_its_town_and_moves(installation, n
     eventually(lambda: "Wires down" in viewer.drawn())  # Placed while they watch.
     assert "Person of interest" not in viewer.drawn()
     names = (
-        "map.queryRenderedFeatures({layers: ['town-street-names']}).map((s) => s.properties.name)"
+        "map.queryRenderedFeatures().filter((each) => each.layer.metadata?.role === 'street_name')"
+        ".map((street) => street.properties.name)"
     )
     assert any(name.endswith("Street") for name in viewer.ask_map(names))
     viewer.page.emulate_media(color_scheme="dark")  # As a device does by itself at dusk.

@@ -1,38 +1,127 @@
+import { Check, Map as MapIcon } from "lucide-react";
 import { useEffect, useState } from "react";
-import type { MapSetup } from "../api/types";
+import { Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import { useStore, useSync } from "../sync/hooks";
+import { Button } from "../ui/Button";
+import {
+  basemapFor,
+  chosenBasemap,
+  fetchTilesThrough,
+  lack,
+  NONE,
+  type Offered,
+  viewOf,
+} from "./basemaps";
 import { sourceOf, useMap } from "./context";
 import type { Bounds } from "./geometry";
 import { gridOver } from "./grid";
-import { BASEMAP, GRID } from "./style";
+import { BASEMAP, GRID, layBasemap, NOTHING } from "./style";
 
 const RETRY_MS = 20_000;
 
-/** Keeps the grid under the view, and says so when the grid is all that there is. */
-export function Basemap({ kind, credit }: MapSetup["basemap"]) {
-  const map = useMap();
-  const [unreachable, setUnreachable] = useState(false);
+/** Lays the basemap and offers the others. Where there is none to see, it draws a grid and says why. */
+export function Basemap({ offered }: { offered: Offered[] }) {
+  const [map, { api }, chosen] = [useMap(), useSync(), useStore(chosenBasemap)];
+  const [view, setView] = useState(() => viewOf(map));
+  const basemap = basemapFor(offered, chosen, view);
+  const unreachable = useUnreachable(basemap);
+  const lacking = basemap && lack(basemap, view);
+  // Pictures hide the grid wherever they arrive. Drawn streets would not.
+  const gridded = !basemap?.rules.length || unreachable || !!lacking;
+
+  useEffect(() => map.on("moveend", () => setView(viewOf(map))).unsubscribe, [map]);
 
   useEffect(() => {
-    if (!map.getSource(GRID)) return;
+    fetchTilesThrough(api);
+    return basemap && layBasemap(map, basemap);
+  }, [map, api, basemap]);
+
+  useEffect(() => {
     const redraw = () =>
-      sourceOf(map, GRID).setData(gridOver(map.getBounds().toArray().flat() as Bounds));
+      sourceOf(map, GRID).setData(
+        gridded ? gridOver(map.getBounds().toArray().flat() as Bounds) : NOTHING,
+      );
     void redraw();
-    return map.on("moveend", redraw).unsubscribe;
-  }, [map]);
+    return gridded ? map.on("moveend", redraw).unsubscribe : undefined;
+  }, [map, gridded]);
+
+  const why =
+    (unreachable && "The basemap cannot be reached") ||
+    (lacking && `${basemap.name} has nothing at this ${lacking}`) ||
+    (!offered.length && "No basemap is set") ||
+    (!basemap && chosen !== NONE && "No basemap shows this");
+  return (
+    <>
+      {offered.length > 0 && <Chooser offered={offered} shown={basemap?.key ?? NONE} />}
+      {why ? (
+        <p className="map-notice floating" role="status">
+          {why}, so this is a grid.
+        </p>
+      ) : (
+        basemap?.credit && <p className="map-credit">{basemap.credit}</p>
+      )}
+    </>
+  );
+}
+
+function Chooser({ offered, shown }: { offered: Offered[]; shown: string }) {
+  const view = viewOf(useMap());
+  const choices = [
+    ...offered.map((each) => ({
+      ...each,
+      note: lack(each, view)
+        ? `Not at this ${lack(each, view)}`
+        : each.kind === "service"
+          ? "Online"
+          : "",
+    })),
+    { key: NONE, name: "Plain grid", note: "" },
+  ];
+  return (
+    <div className="basemap-chooser floating">
+      <MenuTrigger>
+        <Button tone="quiet" icon={MapIcon} aria-label="Basemap" />
+        <Popover className="popover" placement="left top" style={{ zIndex: 20 }}>
+          <Menu aria-label="Basemap" selectionMode="single" selectedKeys={[shown]}>
+            {choices.map(({ key, name, note }) => (
+              <MenuItem
+                key={key}
+                id={key}
+                className="menu-item row"
+                textValue={name}
+                onAction={() => chosenBasemap.set(key)}
+              >
+                <Check visibility={key === shown ? "visible" : "hidden"} />
+                <span className="grow">{name}</span>
+                {note && <span className="soft">{note}</span>}
+              </MenuItem>
+            ))}
+          </Menu>
+        </Popover>
+      </MenuTrigger>
+    </div>
+  );
+}
+
+/** Whether its tiles are failing to come. While they are, it keeps asking. */
+function useUnreachable(basemap: Offered | undefined): boolean {
+  const map = useMap();
+  const [failing, setFailing] = useState<Offered>();
+  const unreachable = !!basemap && failing === basemap;
 
   useEffect(() => {
     const failures = map.on("error", (event) => {
-      if ("sourceId" in event && event.sourceId === BASEMAP) setUnreachable(true);
+      if ("sourceId" in event && event.sourceId === BASEMAP) setFailing(basemap);
       else console.error(event.error);
     });
     const arrivals = map.on("sourcedata", ({ sourceId, tile }) => {
-      if (sourceId === BASEMAP && tile?.state === "loaded") setUnreachable(false);
+      if (sourceId === BASEMAP && tile?.state === "loaded") setFailing(undefined);
     });
     return () => {
       failures.unsubscribe();
       arrivals.unsubscribe();
     };
-  }, [map]);
+  }, [map, basemap]);
 
   useEffect(() => {
     if (!unreachable) return;
@@ -45,10 +134,5 @@ export function Basemap({ kind, credit }: MapSetup["basemap"]) {
     };
   }, [map, unreachable]);
 
-  if (kind !== "none" && !unreachable) return <p className="map-credit">{credit}</p>;
-  return (
-    <p className="map-notice floating" role="status">
-      {unreachable ? "The basemap cannot be reached" : "No basemap is set"}, so this is a grid.
-    </p>
-  );
+  return unreachable;
 }

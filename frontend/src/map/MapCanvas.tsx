@@ -12,7 +12,7 @@ import { MapContext } from "./context";
 import type { Bounds } from "./geometry";
 import { fontLoaded } from "./lettering";
 import { useMapSetup } from "./setup";
-import { styleFor } from "./style";
+import { bareStyle } from "./style";
 
 setWorkerUrl(workerUrl);
 
@@ -40,7 +40,7 @@ function ThemedMap({
 }: Props & { lastView: RefObject<Partial<MapOptions> | undefined> }) {
   const container = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<MapLibre | "failed">();
-  const basemap = useMapSetup()?.basemap;
+  const basemaps = useMapSetup()?.basemaps;
 
   const firstView = useEffectEvent((element: HTMLElement): Partial<MapOptions> => {
     const bounds = extent();
@@ -51,7 +51,7 @@ function ThemedMap({
 
   useEffect(() => {
     const element = container.current;
-    if (!element || !basemap) return;
+    if (!element) return;
     let made: MapLibre;
     try {
       made = new MapLibre({
@@ -75,7 +75,7 @@ function ThemedMap({
     );
     let wanted = true;
     made.once("style.load", () => wanted && setMap(made));
-    void fontLoaded().then(() => wanted && made.setStyle(styleFor(basemap)));
+    void fontLoaded().then(() => wanted && made.setStyle(bareStyle()));
     // The browser tests ask the map itself what it has drawn.
     Object.assign(element, { map: made });
     return () => {
@@ -84,7 +84,7 @@ function ThemedMap({
       // Later, because the children take their layers off after this.
       setTimeout(() => made.remove());
     };
-  }, [basemap, label, lastView]);
+  }, [label, lastView]);
 
   return (
     <div className="map">
@@ -95,9 +95,9 @@ function ThemedMap({
         </Empty>
       ) : (
         map &&
-        basemap && (
+        basemaps && (
           <MapContext value={map}>
-            <Basemap {...basemap} />
+            <Basemap offered={basemaps} />
             <Controls extent={extent} closest={closest} />
             {children}
           </MapContext>

@@ -3,7 +3,7 @@ import { bodyOf } from "../api/http";
 import type { Feature, MapSetup, MapSymbol } from "../api/types";
 import { useSync } from "../sync/hooks";
 
-/** The symbol catalogue and the basemap, which change only with the server's version or settings. */
+/** The symbol catalogue and the basemaps, as they were when the page was opened. */
 export function useMapSetup(): MapSetup | undefined {
   const { api } = useSync();
   const queryFn = () => bodyOf(api.GET("/api/v1/map/"));

@@ -1,35 +1,65 @@
-/** What lies under an incident's own features: online tiles, the exercise's town, or a grid. */
-import type { LayerSpecification, StyleSpecification } from "maplibre-gl";
-import type { MapSetup } from "../api/types";
+/** What lies under an incident's own features: a grid, and a basemap over that. */
+import type {
+  LayerSpecification,
+  Map as MapLibre,
+  SourceSpecification,
+  StyleSpecification,
+} from "maplibre-gl";
 import { theme, token } from "../ui/theme";
+import { type Offered, tilesOf, zoomsOf } from "./basemaps";
 import { FONT, halo } from "./lettering";
-import { townLayers } from "./town";
+import { streetLayers } from "./streets";
 
 export const BASEMAP = "basemap";
 export const GRID = "grid";
 export const NOTHING: GeoJSON.FeatureCollection = { type: "FeatureCollection", features: [] };
+// An unseen layer that keeps the basemap's place, under all that is added later.
+const SHELF = "above-the-basemap";
 
-export function styleFor({ kind, url }: MapSetup["basemap"]): StyleSpecification {
-  const ground: LayerSpecification = {
-    id: "ground",
-    type: "background",
-    paint: { "background-color": token("map-ground") },
-  };
-  if (kind === "town") {
-    const sources = { [BASEMAP]: { type: "geojson", data: location.origin + url } } as const;
-    return { version: 8, sources, layers: [ground, ...townLayers(BASEMAP)] };
-  }
-  const style: StyleSpecification = {
+export function bareStyle(): StyleSpecification {
+  return {
     version: 8,
     sources: { [GRID]: { type: "geojson", data: NOTHING } },
-    layers: [ground, ...gridLayers()],
+    layers: [
+      { id: "ground", type: "background", paint: { "background-color": token("map-ground") } },
+      ...gridLayers(),
+      { id: SHELF, type: "background", layout: { visibility: "none" } },
+    ],
   };
-  if (kind === "tiles") {
-    // Over the grid, which therefore shows wherever a tile is missing.
-    style.sources[BASEMAP] = { type: "raster", tiles: [url], tileSize: 256, maxzoom: 19 };
-    style.layers.push({ id: "tiles", type: "raster", source: BASEMAP, paint: mutedTiles() });
-  }
-  return style;
+}
+
+/** Slides a basemap in under everything else, and returns what takes it out again. */
+export function layBasemap(map: MapLibre, basemap: Offered): () => void {
+  const layers: LayerSpecification[] = basemap.rules.length
+    ? streetLayers(BASEMAP, basemap)
+    : [
+        {
+          id: "tiles",
+          type: "raster",
+          source: BASEMAP,
+          ...zoomsOf(basemap),
+          paint: mutedTiles(basemap),
+        },
+      ];
+  map.addSource(BASEMAP, sourceFor(basemap));
+  for (const layer of layers) map.addLayer(layer, SHELF);
+  return () => {
+    for (const layer of layers) map.removeLayer(layer.id);
+    map.removeSource(BASEMAP);
+  };
+}
+
+function sourceFor(basemap: Offered): SourceSpecification {
+  const { kind, url, min_zoom, max_zoom, tile_size } = basemap;
+  if (kind === "town") return { type: "geojson", data: location.origin + url };
+  const [west = -180, south = -90, east = 180, north = 90] = basemap.bounds;
+  const bounds: [number, number, number, number] =
+    west <= east ? [west, south, east, north] : [-180, south, 180, north];
+  // Past `maxzoom`, MapLibre enlarges the last tiles that there are.
+  const tiles = { tiles: [tilesOf(basemap)], minzoom: min_zoom, maxzoom: max_zoom, bounds };
+  return kind === "vector"
+    ? { type: "vector", ...tiles }
+    : { type: "raster", ...tiles, tileSize: tile_size };
 }
 
 function gridLayers(): LayerSpecification[] {
@@ -56,9 +86,10 @@ function gridLayers(): LayerSpecification[] {
   ];
 }
 
-/** Colour is kept for the incident. The dark theme turns the tiles' light and shade round. */
-function mutedTiles() {
-  if (theme.get() === "light") return { "raster-saturation": -0.45 };
+/** Colour is kept for the incident. The dark theme turns a drawn map's light and shade round. */
+function mutedTiles({ imagery }: Offered) {
+  if (imagery) return { "raster-saturation": -0.2, "raster-opacity": 0.75 };
+  if (theme.get() === "light") return { "raster-saturation": -0.45, "raster-brightness-min": 0.15 };
   return {
     "raster-saturation": -0.6,
     "raster-brightness-min": 0.8,
