@@ -4,6 +4,7 @@ import { administers, useAccount } from "../api/queries";
 import { TopBar, useTitle } from "../ui/TopBar";
 import { Agencies } from "./Agencies";
 import { Doctrine } from "./doctrine/Doctrine";
+import { Layers } from "./layers/Layers";
 import { Password } from "./Password";
 import { People } from "./People";
 import { Roster } from "./roster/Roster";
@@ -16,6 +17,7 @@ export function Settings({ page }: { page: string }) {
     { path: "people", title: "People", Page: People, shown: manages },
     { path: "agencies", title: "Agencies", Page: Agencies, shown: manages },
     { path: "roster", title: "Roster", Page: Roster, shown: true },
+    { path: "layers", title: "Layers", Page: Layers, shown: true },
     { path: "doctrine", title: "Doctrine", Page: Doctrine, shown: manages },
     { path: "tokens", title: "Tokens", Page: Tokens, shown: true },
     { path: "password", title: "Password", Page: Password, shown: true },

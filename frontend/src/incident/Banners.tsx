@@ -11,6 +11,7 @@ import { ParBanner } from "./accountability/ParStatus";
 import { useAct, useMay } from "./acting";
 import { OfflineBanner } from "./Connection";
 import { Offers } from "./command/Offers";
+import { PlanOffer } from "./map/layers/PlanOffer";
 import { useCurrentNotices } from "./notices/current";
 import { NoticeRow } from "./notices/NoticeRow";
 import { useOrganization } from "./organization/context";
@@ -38,6 +39,7 @@ export function Banners() {
       <Offers />
       <Pressing />
       <SafetyMessageBanner />
+      <PlanOffer />
       {ringing.map((reminder) => (
         <div key={reminder.id} className="banner caution row" role="alert">
           <AlarmClock />
