@@ -4,13 +4,14 @@ import csv
 import re
 from collections.abc import Iterator
 from io import StringIO
-from itertools import count
 
 from macs.tables.sheets import Row, Sheet, tidy
 
 SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'\s*"?sep=(.)"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
 _BAD_QUOTES = "A quotation mark here is not closed, or has text after it. Correct or remove it."
+
+Record = tuple[int, list[str], str]  # A `Row`'s number, untidied cells, and why it is broken.
 
 # One cell may hold the outline of a county.
 csv.field_size_limit(2**31 - 1)
@@ -35,24 +36,29 @@ def separated(text: str) -> tuple[str, str]:
     return text, SEPARATORS
 
 
-def rows_in(text: str, separator: str, *, tidied: bool = True) -> Iterator[Row]:
-    """A long table is read several times faster untidied, with `tidy_column` to follow."""
+def rows_in(text: str, separator: str) -> Iterator[Row]:
+    for number, cells, broken in records_in(text, separator):
+        if any(tidied := [tidy(cell) if cell else "" for cell in cells]):
+            yield Row(number, tidied, broken=broken)
+
+
+def records_in(text: str, separator: str) -> Iterator[Record]:
+    """Several times faster than `rows_in`, for a long table that `tidy_column` will go over."""
     # A lenient reader would let one stray quotation mark swallow the rows below it. A strict one
     # objects to spaces after a closing mark too, so those go first.
     text = re.sub(rf'"[ \u00a0]+(?=[\r\n{re.escape(separator)}]|\Z)', '"', text)
     lines = StringIO(text, newline=None)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    for number in count(1):
-        start = lines.tell()
+    number = start = 0
+    while True:
         try:
-            cells = next(reader)
-        except StopIteration:
+            for cells in reader:
+                number, start = number + 1, lines.tell()
+                if any(cells):
+                    yield number, cells, ""
             return
         except csv.Error:
             lines.seek(start)  # The lines that it ran into are rows of their own.
-            yield Row(number, [tidy(lines.readline())], broken=_BAD_QUOTES)
-        else:
-            if tidied:
-                cells = [tidy(cell) if cell else "" for cell in cells]
-            if any(cells):
-                yield Row(number, cells)
+            line = lines.readline()
+            number, start = number + 1, lines.tell()
+            yield number, [line], _BAD_QUOTES

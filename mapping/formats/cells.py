@@ -62,7 +62,7 @@ def locate(
 
 
 def _from_pair(pair: Pair, columns: Sequence[list[str]]) -> Located:
-    across, up = columns[pair.x], columns[pair.y]
+    across, up = (_joined([columns[at] for at in each]) for each in (pair.x, pair.y))
     both, comma = _numbers(across + up, pair.in_degrees)
     xs, ys = both[: len(across)], both[len(across) :]
     located = Located(np.empty(len(xs), object), decimal_comma=comma)
@@ -84,6 +84,12 @@ def _from_pair(pair: Pair, columns: Sequence[list[str]]) -> Located:
             north, east = _signed(up[at], "S" * pair.south), _signed(across[at], "W" * pair.west)
             _read(f"{north}, {east}", located, at)
     return located
+
+
+def _joined(columns: list[list[str]]) -> list[str]:
+    if len(columns) == 1:
+        return columns[0]
+    return [" ".join(row).strip() if row[0] else "" for row in zip(*columns, strict=True)]
 
 
 def _signed(cell: str, hemisphere: str) -> str:
@@ -126,7 +132,8 @@ def _from_one(single: Single, cells: list[str]) -> Located:
             located.faults[at] = BLANK
         elif found := _TWO_NUMBERS.fullmatch(cell):
             first, second = float(found[1]), float(found[2])
-            pairs[at] = (first, second) if single.longitude_first else (second, first)
+            x_first = single.longitude_first or abs(first) > 360  # An easting comes first.
+            pairs[at] = (first, second) if x_first else (second, first)
         elif found := _WKT.match(cell):
             _require_modest(cell)
             texts[at] = cell[found.start(2) :]

@@ -22,7 +22,7 @@ from pyogrio import raw
 from mapping.formats import limits
 from mapping.formats.parts import BAD_COORDINATES, Findings, Part, Shapes
 from mapping.formats.results import Skipped, UnreadableMap
-from mapping.formats.values import LARGEST_EXACT
+from mapping.formats.values import LARGEST_EXACT, unused
 
 # It warns of each oddity that it mends. What matters is found in the result, and reported.
 warnings.filterwarnings("ignore", module="pyogrio")
@@ -68,17 +68,15 @@ def layers_in(dataset: str, found: Findings) -> None:
             found.skipped.append(Skipped(f"Table “{name}”", "It has no shapes."))
             continue
         try:
-            found.parts.append(layer_in(dataset, found, name))
+            found.parts.append(layer_in(dataset, found, layer=name))
         except limits.OverLimit:
             raise
         except UnreadableMap as error:
             found.skipped.append(Skipped(f"Layer “{name}”", str(error)))
 
 
-def layer_in(
-    dataset: str, found: Findings, layer: str | None = None, encoding: str | None = None
-) -> Part:
-    options = {"layer": layer, "encoding": encoding}
+def layer_in(dataset: str, found: Findings, **options: Any) -> Part:
+    """`options` are pyogrio's."""
     with _reading(found.format):
         info = pyogrio.read_info(dataset, **options, force_feature_count=True)
         limits.require_room(info["features"], len(info["fields"]))
@@ -87,7 +85,14 @@ def layer_in(
         )
         if wkb is None:
             wkb = np.empty(len(ids), object)
-        part = Part("Feature", _from_wkb(wkb), {}, layer or "", meta["crs"], should_state_crs=True)
+        part = Part(
+            "Feature",
+            _from_wkb(wkb),
+            {},
+            options.get("layer", ""),
+            meta["crs"],
+            should_state_crs=True,
+        )
         for at in np.flatnonzero(shapely.is_missing(part.shapes) & wkb.astype(bool)).tolist():
             part.faults[at] = BAD_COORDINATES
         for name, dtype, array in zip(meta["fields"], meta["dtypes"], arrays, strict=True):
@@ -98,7 +103,7 @@ def layer_in(
             if bytes in set(map(type, values)):
                 found.notes.append(f"The attribute “{name}” is not text, and was left out.")
             else:
-                part.columns[name] = values
+                part.columns[unused(name, part.columns)] = values
     return part
 
 
@@ -148,6 +153,8 @@ def _exactly(dataset: str, options: dict[str, Any], name: str, ids: NDArray[Any]
 
 
 def _from_wkb(wkb: NDArray[Any]) -> Shapes:
+    if max(map(len, filter(None, wkb)), default=0) > limits.MAX_WKB_BYTES:
+        raise limits.too_detailed()
     shapes: Shapes = shapely.from_wkb(wkb, on_invalid="fix")  # Which closes open rings.
     for at in np.flatnonzero(shapely.is_missing(shapes) & wkb.astype(bool)):
         flat = bytearray(wkb[at])

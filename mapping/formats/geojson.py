@@ -45,12 +45,14 @@ def read(content: bytes) -> Findings:
             attributes = {}
         if "id" in feature:
             attributes.setdefault("id", feature["id"])
-        if not stated and isinstance(geometry, dict):
-            stated |= _system_in(feature) or _system_in(geometry)
+        for holder in () if stated else (feature, geometry):
+            if isinstance(holder, dict) and ("crs" in holder or "spatialReference" in holder):
+                stated |= _system_in(holder)
         features.add(_source(geometry), attributes)
 
     part, outer = features.part(), document.members
-    if len(part.shapes) == 1 and part.faults.get(0) == NO_SHAPE and not part.columns and not outer:
+    shapeless = 0 < len(part.shapes) == list(part.faults.values()).count(NO_SHAPE)
+    if shapeless and not outer and part.columns.keys() <= {"id"}:
         raise UnreadableMap("This is JSON, but not GeoJSON: it holds no features.")
     if "geometryType" in outer or "spatialReference" in outer:
         found.format = "Esri JSON"

@@ -10,7 +10,6 @@ from mapping.formats.parts import Findings
 from mapping.formats.results import Skipped, UnreadableMap
 
 _COMPUTED = 2  # In `table_xinfo`, a column that is worked out as it is read.
-_MOST_BYTES_A_VERTEX = 41  # A point of a multipoint, with its height and measure.
 _QUERY = "It is a stored query, which MACS does not run. Export its result as a layer."
 _NOT_SHAPES = "It holds pictures or heights, not shapes."
 
@@ -87,5 +86,5 @@ def _require_modest_shapes(database: sqlite3.Connection, table: str) -> None:
     for (column,) in database.execute(query, [table]).fetchall():
         names = ['"' + str(name).replace('"', '""') + '"' for name in (column, table)]
         (longest,) = database.execute("SELECT max(length({})) FROM {}".format(*names)).fetchone()
-        if (longest or 0) > _MOST_BYTES_A_VERTEX * limits.MAX_VERTICES:
+        if (longest or 0) > limits.MAX_WKB_BYTES:
             raise limits.too_detailed(f"A shape in “{table}”")

@@ -12,6 +12,7 @@ _AXES = {
 }
 _JOINED = r"(?:dd|dec|gps|geo|point|coord|coords|coordinate|wgs84|deg|intpt|utm|map)?"
 _WORDS = {axis: re.compile(f"{_JOINED}(?:{words}){_JOINED}") for axis, words in _AXES.items()}
+_CONTINUES = re.compile(r"m|mins?|minutes|s|secs?|seconds|ns|ew|hem|hemisphere|ref")
 _ONE_COLUMN = re.compile(
     r"wkt|wkb|geom|geo\b|geoj|shape|locat|posit|coord|koord|point|gps|usng|mgrs|utm|grid|lat|lon"
 )
@@ -20,8 +21,8 @@ _LONGITUDE_FIRST = re.compile(r"\b(?:lon|lng|long|longitude) ?lat|\bx ?y\b")
 
 @dataclass(frozen=True)
 class Pair:
-    x: int
-    y: int
+    x: tuple[int, ...]  # One column, or one each for degrees, minutes, seconds and hemisphere.
+    y: tuple[int, ...]
     in_degrees: bool  # By its headings.
     west: bool = False  # Whether its heading says so, in place of minus signs.
     south: bool = False
@@ -29,7 +30,7 @@ class Pair:
 
     @property
     def columns(self) -> tuple[int, ...]:
-        return self.x, self.y
+        return self.x + self.y
 
 
 @dataclass(frozen=True)
@@ -52,13 +53,16 @@ def candidates(headings: list[str]) -> list[Pair | Single]:
         # START_LAT goes with START_LON. A lone one of each goes together, whatever else they say.
         pairs = [(x, y) for x in xs for y in ys if x != y and xs[x] == ys[y]]
         if not pairs and len(xs) == len(ys) == 1 and xs.keys() != ys.keys():
-            pairs = [(*xs, *ys)]  # type: ignore[list-item]
-        for x, y in sorted(pairs, key=lambda pair: len(xs[pair[0]]))[:5]:
-            west, south = (
-                {name, name[0]} & set(worded[at]) for name, at in (("west", x), ("south", y))
-            )
+            pairs = [(min(xs), min(ys))]
+        spans = [(_span(worded, x, across), _span(worded, y, up)) for x, y in pairs]
+        spans = [(x, y) if len(x) == len(y) else (x[:1], y[:1]) for x, y in spans]
+        continuing = {at for span in spans for each in span for at in each[1:]}
+        whole = [(x, y) for x, y in spans if x[0] not in continuing]
+        for x, y in sorted(whole, key=lambda span: len(xs[span[0][0]]))[:5]:
+            west = not {"w", "west"}.isdisjoint(worded[x[0]]) and "e" not in worded[x[0]]
+            south = not {"s", "south"}.isdisjoint(worded[y[0]]) and "n" not in worded[y[0]]
             degrees = across == "longitude"
-            found.append(Pair(x, y, degrees, bool(west), bool(south), None if degrees else zone))
+            found.append(Pair(x, y, degrees, west, south, None if degrees else zone))
     return found + [
         single(headings, at)
         for at, words in enumerate(worded)
@@ -84,3 +88,13 @@ def _axis(worded: list[list[str]], axis: str) -> dict[int, list[str]]:
         if len(rest) < len(words):
             found[at] = [word for word in rest if word not in ("n", "s", "e", "w", "west", "south")]
     return found
+
+
+def _span(worded: list[list[str]], first: int, axis: str) -> tuple[int, ...]:
+    """A column, and those after it that hold its minutes, seconds or hemisphere."""
+    last = first
+    for words in worded[first + 1 : first + 4] if axis in ("latitude", "longitude") else ():
+        if not _CONTINUES.fullmatch("".join(w for w in words if not _WORDS[axis].fullmatch(w))):
+            break
+        last += 1
+    return tuple(range(first, last + 1))

@@ -13,6 +13,7 @@ _SPACE = re.compile(AROUND_JSON)
 _SPACE_OR_COMMA = re.compile(r"[\s,]*")
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
 _QUOTED = re.compile(rb'"[^"]*"?')
+_GLANCE = 4 << 20
 _decode = json.JSONDecoder(strict=False).raw_decode  # Which takes NaN, and raw line breaks.
 
 Members = dict[str, Any]
@@ -23,7 +24,8 @@ class Document:
 
     def __init__(self, content: bytes, notes: list[str]) -> None:
         content = texts.as_utf8(content, notes)
-        _require_within_limits(content)
+        for start in (content[:_GLANCE], content):  # The worst files show it at a glance.
+            _require_within_limits(start)
         self.text = content.decode(errors="replace")
         self.members: Members = {}  # Of the outermost object, but for its features.
 

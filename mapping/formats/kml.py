@@ -7,7 +7,7 @@ from typing import Any
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, tostring
 
-from mapping.formats import balloons, gdal, limits
+from mapping.formats import balloons, gdal
 from mapping.formats.markup import items_in, text_of
 from mapping.formats.parts import BAD_COORDINATES, NO_SHAPE, Fault, Findings, Gatherer, Shapes
 from mapping.formats.results import Skipped
@@ -28,6 +28,8 @@ _FIELD_TYPES: dict[str, Any] = {
     **dict.fromkeys(("float", "double"), float),
     "bool": {"1": True, "true": True, "0": False, "false": False}.__getitem__,
 }
+# Until KML 2.2, a schema made a kind of placemark with a tag of its own, and a tag for each field.
+_OWN_KIND = re.compile(rb"""<Schema\b(?=[^<>]*parent=["']Placemark)[^<>]*name=["'](\w+)""")
 _TEXTS = ("address", "phoneNumber", "TimeStamp/when", "TimeSpan/begin", "TimeSpan/end")
 
 
@@ -35,8 +37,9 @@ def read(content: bytes, beside: Collection[str] = ()) -> Findings:
     """`beside` names the files of its KMZ, which are all read, so that a link to one is no loss."""
     found, placemarks = Findings("KML"), Gatherer("Placemark", _read_shapes)
     field_types: dict[str, Any] = {}
-    for item, folders in items_in(content, {"Placemark", "SimpleField", *_NOT_READ}, found):
-        if item.tag == "Placemark":
+    kinds = {"Placemark", *(name.decode() for name in _OWN_KIND.findall(content[:1_000_000]))}
+    for item, folders in items_in(content, {*kinds, "SimpleField", *_NOT_READ}, found):
+        if item.tag in kinds:
             placemarks.add(_shape(item), _attributes(item, folders, field_types))
         elif item.tag == "SimpleField":
             kind = _FIELD_TYPES.get(item.get("type", "").removeprefix("xsd:"), str)
@@ -65,8 +68,6 @@ def _shape(placemark: Element) -> tuple[str, int] | Fault:
     """Its shapes as sound KML, and the count of their vertices."""
     try:
         pieces = _pieces(placemark)
-    except limits.OverLimit:
-        raise
     except ValueError:
         return Fault(BAD_COORDINATES)
     if not pieces:
@@ -127,22 +128,20 @@ def _polygon(outer: str, inner: list[str]) -> str:
 
 def _positions(text: str) -> list[str]:
     """Each as "longitude,latitude". Google Earth forgives spaces and commas out of place."""
-    if text.count(",") > 3 * limits.MAX_VERTICES:
-        raise limits.too_detailed()
     tuples = " ".join(text.split()).replace(" ,", ",").split(" ")
     if not all(map(_TUPLE.fullmatch, tuples)):
-        tuples = [each for run in " ".join(tuples).replace(", ", ",").split() for each in _cut(run)]
+        tuples = " ".join(tuples).replace(", ", ",").split()
+        # Four or five numbers are more likely one position with decimal commas, and are refused.
+        if len(tuples) == 1 and len(numbers := tuples[0].rstrip(",").split(",")) >= 6:
+            tuples = _grouped(numbers)
     matches = [_TUPLE.fullmatch(each) for each in tuples]
     if not all(matches):
         raise ValueError("A position is two or three numbers.")
     return [match[1].replace("+", "") for match in matches if match]
 
 
-def _cut(run: str) -> list[str]:
+def _grouped(numbers: list[str]) -> list[str]:
     """Positions that were joined by commas, where their count shows how many numbers each has."""
-    numbers = run.rstrip(",").split(",")
-    if len(numbers) <= 3:
-        return [run]
     # With six numbers, or twelve, a level third number tells heights from longitudes.
     level = len(set(numbers[2::3])) == 1
     size = 3 if len(numbers) % 3 == 0 and (len(numbers) % 2 or level) else 2
@@ -152,7 +151,8 @@ def _cut(run: str) -> list[str]:
 
 
 def _attributes(placemark: Element, folders: list[str], types: dict[str, Any]) -> dict[str, Any]:
-    data: dict[str, Any] = {}
+    fields = (each for each in placemark if each.tag in types and placemark.tag != "Placemark")
+    data = {each.tag: _as(types[each.tag], text_of(each)) for each in fields}
     for extended in placemark.iterfind("ExtendedData"):
         for each in extended.iter():
             key = each.get("name", "")

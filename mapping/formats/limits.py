@@ -4,6 +4,7 @@ from mapping.formats.results import UnreadableMap
 
 MAX_BYTES = 200 * 1024 * 1024
 MAX_VERTICES = 100_000
+MAX_WKB_BYTES = 41 * MAX_VERTICES  # A point of a multipoint, with a height and measure, takes 37.
 MAX_DEPTH = 64
 MAX_FILES = 10_000
 MAX_LAYERS = 500

@@ -5,8 +5,8 @@ Names lose their prefixes. Nothing that a document refers to is opened, and no e
 
 import html
 import re
-from collections.abc import Collection, Iterator
-from itertools import islice
+from collections.abc import Collection, Iterable, Iterator
+from itertools import chain, islice
 from typing import Any
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
@@ -20,12 +20,17 @@ _STRIDE = 1 << 16
 _VERTICES = {"trkpt", "rtept", "coord"}
 _MOST_ELEMENTS = 20 * limits.MAX_VERTICES
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\r"))
+_PROSE = rb"description|desc|cmt|text|value|name"
+# Every byte is in some match, and sound markup in short runs, so mending can stop at any point.
 _MENDABLE = re.compile(
-    rb"(?P<sound><!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z))"
+    rb"(?P<sound>(?:[^<&]++|<(?=[A-Za-z_/])(?!(?:%b)>)){1,4096}+"
+    % _PROSE
+    + rb"|<!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z))"
     rb"|<\?xml\s[^<>]*>"
-    rb"|<(?P<tag>description|desc|cmt|text|value|name)>(?!\s*<!\[CDATA\[)"
-    rb"(?P<prose>.*?)(?:</(?P=tag)>|\Z)"
-    rb"|(?P<loose>&(?:#?\w{1,32};)?|<(?![A-Za-z_/?!]))",
+    rb"|<(?P<tag>%b)>(?!\s*<!\[CDATA\[)(?P<prose>.*?)(?:</(?P=tag)>|\Z)"
+    % _PROSE
+    + rb"|(?P<opening><(?=[A-Za-z?!]))"
+    rb"|(?P<loose>&(?:#?\w{1,32};)?|<)",
     re.DOTALL,
 )
 
@@ -40,14 +45,17 @@ def items_in(content: bytes, wanted: Collection[str], found: Findings) -> Iterat
     content = texts.as_utf8(content, found.notes)
     given = 0
     try:
-        for item in _Walk(wanted).through(content):
+        pieces = (content[at : at + _STRIDE] for at in range(0, len(content), _STRIDE))
+        for item in _Walk(wanted).through(pieces):
             given += 1
             yield item
     except expat.ExpatError:
         # Mending is slow, and few files need it.
         walk = _Walk(wanted)
         try:
-            mended = _MENDABLE.sub(_mended, content.translate(None, _CONTROLS))
+            mended = (
+                _mended(each).translate(None, _CONTROLS) for each in _MENDABLE.finditer(content)
+            )
             for item in islice(walk.through(mended), given, None):
                 given += 1
                 yield item
@@ -65,10 +73,10 @@ def text_of(element: Element | None) -> str:
 
 
 def _mended(match: re.Match[bytes]) -> bytes:
-    if match["sound"]:
+    if match["sound"] or match["opening"]:
         return match[0]
     text = html.unescape((match["prose"] or match["loose"] or b"").decode(errors="replace"))
-    safe = escape(text).encode().translate(None, _CONTROLS)
+    safe = escape(text).encode()
     return b"<%b>%b</%b>" % (match["tag"], safe, match["tag"]) if match["tag"] else safe
 
 
@@ -81,22 +89,24 @@ class _Walk:
         self.builder: TreeBuilder | None = None  # While inside an item.
         self.item_depth = self.elements = self.vertices = 0
 
-    def through(self, content: bytes) -> Iterator[Item]:
+    def through(self, pieces: Iterable[bytes]) -> Iterator[Item]:
         parser = expat.ParserCreate("utf-8")
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler = self._text
         parser.EntityDeclHandler = parser.AttlistDeclHandler = self._refuse_entity
-        start, stride = 0, _STRIDE
-        while start < len(content):
-            try:
-                parser.Parse(content[start : start + stride], start + stride >= len(content))
-            finally:
-                ready, self.ready = self.ready, []
-                yield from ready
-            start += stride
-            # Expat scans an unfinished token again with each piece, so pieces grow with it.
-            stride = max(_STRIDE, start - parser.CurrentByteIndex)
+        waiting, fed, unparsed = bytearray(), 0, 0
+        for piece in chain(pieces, [None]):
+            waiting += piece or b""
+            # Expat scans an unfinished token again with each feed, so feeds grow with it.
+            if piece is None or len(waiting) >= max(_STRIDE, unparsed):
+                try:
+                    parser.Parse(waiting, piece is None)
+                finally:
+                    ready, self.ready = self.ready, []
+                    yield from ready
+                fed += len(waiting)
+                waiting, unparsed = bytearray(), fed - parser.CurrentByteIndex
 
     def unfinished(self) -> list[Item]:
         """A track is of use as far as it goes. Half an outline would mislead."""
@@ -137,6 +147,10 @@ class _Walk:
     def _text(self, text: str) -> None:
         if self.builder is not None:
             self.builder.data(text)
+            # A position has at most three commas, so this is a floor.
+            self.vertices += text.count(",") // 3 if self.open[-1] == "coordinates" else 0
+            if self.vertices > limits.MAX_VERTICES:
+                raise limits.too_detailed()
         elif self.open[-2:] == ["Folder", "name"]:
             self.folders[-1] = (self.folders[-1] + text)[:200]
 

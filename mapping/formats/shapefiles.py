@@ -50,7 +50,8 @@ def read(files: Mapping[str, bytes]) -> Findings:
         for extension, content in written.items():
             Path(folder, f"map.{extension}").write_bytes(content)
         path = str(Path(folder, "map.shp"))
-        part = gdal.layer_in(path, found, encoding=_BYTE_FOR_BYTE if encoding else None)
+        # Unless adjusted, a wide column of whole numbers is read as floats, and loses digits.
+        part = gdal.layer_in(path, found, encoding=encoding and _BYTE_FOR_BYTE, ADJUST_TYPE="YES")
     if encoding:
         _decode(part, encoding)
     found.parts.append(part)

@@ -1,15 +1,16 @@
 """CSV and Excel: one feature for each row."""
 
 import re
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterator
+from itertools import chain, dropwhile, islice
 from typing import Any
 
 import numpy as np
 import shapely
 
 from macs.tables import delimited
-from macs.tables.sheets import Row, Unreadable, letters_of, tidy_column
+from macs.tables.delimited import Record
+from macs.tables.sheets import Unreadable, letters_of, tidy_column
 from mapping.formats import cells, layouts, limits, texts
 from mapping.formats.archives import Archive
 from mapping.formats.layouts import Layout
@@ -19,6 +20,7 @@ from mapping.formats.values import typed, unused
 
 _TOP = layouts.ROWS_SEARCHED + layouts.ROWS_TRIED
 _TOP_CHARACTERS = 1 << 18
+_LONGEST_LINE = 100 * limits.MAX_VERTICES
 _BATCH = 5000
 _ONE_COLUMN = "\x1f"  # A separator that no table has.
 _NO_POSITIONS = (
@@ -32,6 +34,11 @@ _OVERFLOW = (
 
 
 def read_text(content: bytes) -> Findings:
+    for at in range(0, len(content) - _LONGEST_LINE, _LONGEST_LINE):
+        if all(content.find(end, at, at + _LONGEST_LINE) < 0 for end in b"\n\r"):
+            raise limits.OverLimit(
+                f"A row is longer than any shape of {limits.MAX_VERTICES:,} vertices would make it."
+            )
     found = Findings("CSV")
     text, separators = delimited.separated(texts.table_text(content, found.notes))
     if not text.strip():
@@ -49,8 +56,8 @@ def read_text(content: bytes) -> Findings:
     if not choices:
         raise UnreadableMap(_NO_POSITIONS)
     separator = max(choices, key=lambda each: choices[each].merit)
-    rows = delimited.rows_in(text, separator, tidied=False)
-    found.parts.append(_part(rows, choices[separator], separator))
+    records = delimited.records_in(text, separator)
+    found.parts.append(_part(records, choices[separator], separator))
     return found
 
 
@@ -69,7 +76,8 @@ def read_workbook(content: bytes, archive: Archive) -> Findings:
             if layout is None or not layout.located:
                 layout = layouts.by_content(top) or layout
             if layout and not sheet.hidden:
-                found.parts.append(_part(chain(top, sheet.rows), layout, None))
+                records = ((row.number, row.cells, "") for row in chain(top, sheet.rows))
+                found.parts.append(_part(records, layout, None))
                 found.parts[-1].title = sheet.name or ""
             elif top:
                 why = "It is hidden." if layout else "It has no column of positions."
@@ -87,15 +95,12 @@ def _start_of(text: str) -> str:
     if len(ends) < 5 * _TOP:
         ends.append(len(text))
     fitting = [end for at, end in enumerate(ends) if at < 10 or end <= _TOP_CHARACTERS]
-    start = text[: fitting[-1]]
-    if max(map(start.count, delimited.SEPARATORS)) > 40 * limits.MAX_VERTICES:
-        raise limits.too_detailed()
-    return start
+    return text[: fitting[-1]]
 
 
-def _part(rows: Iterator[Row], layout: Layout, separator: str | None) -> Part:
+def _part(records: Iterator[Record], layout: Layout, separator: str | None) -> Part:
     header = layout.header
-    below = (row for row in rows if header is None or row.number > header.number)
+    below = dropwhile(lambda record: header and record[0] <= header.number, records)
     width = len(header.cells) if header and separator else None
     numbers, columns, faults = _by_column(below, width)
     headings = header.cells if header else []
@@ -144,24 +149,23 @@ def _decimal_mark(column: list[str], located: cells.Located, separator: str | No
 
 
 def _by_column(
-    rows: Iterable[Row], width: int | None
+    records: Iterator[Record], width: int | None
 ) -> tuple[list[int], list[list[str]], dict[int, str]]:
     """The rows' numbers, their cells, and why some cannot be trusted. Text has a set `width`."""
     numbers: list[int] = []
     columns: list[list[str]] = []
     faults = {}
-    remaining = iter(rows)
-    while batch := list(islice(remaining, _BATCH)):
-        done, wide = len(numbers), width or max(len(columns), *(len(row.cells) for row in batch))
+    while batch := list(islice(records, _BATCH)):
+        lines = [line for _, line, _ in batch]
+        done, wide = len(numbers), width or max(len(columns), *map(len, lines))
         limits.require_room(done + len(batch), wide)
         columns += [[""] * done for _ in range(wide - len(columns))]
-        lines = [row.cells for row in batch]
-        for at, row in enumerate(batch):
-            if row.broken or len(row.cells) != wide:
-                lines[at] = (row.cells + [""] * wide)[:wide]
-                if row.broken or "".join(row.cells[wide:]).strip():
-                    faults[done + at] = row.broken or _OVERFLOW
-        for column, more in zip(columns, zip(*lines, strict=True), strict=True):
-            column += more
-        numbers += [row.number for row in batch]
+        for at, (number, line, broken) in enumerate(batch):
+            numbers.append(number)
+            if broken or len(line) != wide:
+                lines[at] = (line + [""] * wide)[:wide]
+                if broken or "".join(line[wide:]).strip():
+                    faults[done + at] = broken or _OVERFLOW
+        for at, column in enumerate(columns):
+            column += [line[at] for line in lines]
     return numbers, columns, faults

@@ -73,7 +73,7 @@ def guess(content: bytes, notes: list[str]) -> str:
         encoding = best.encoding if best else encoding
     example = sample.partition(b"\n")[0].decode(encoding, "replace")[:40]
     notes.append(
-        f"The file does not state its encoding truly, and was read as {encoding}. "
+        f"The text is not UTF-8, and was taken to be {encoding}. "
         f"If “{example}” is wrong, save it again as UTF-8."
     )
     return encoding

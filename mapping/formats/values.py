@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Container
+from datetime import date, time
 from typing import Any
 
 from macs.tables.reading import heading_key
@@ -27,6 +28,7 @@ _THOUSANDS = {mark: re.compile(rf"(?<=\d)[{other}' ](?=\d{{3}}\b)") for mark, ot
 _GROUPED_FRACTION = {
     mark: re.compile(rf"{each.pattern}\d{{3}}[{mark}]\d") for mark, each in _THOUSANDS.items()
 }
+_SAYABLE = {str, int, float}
 _NAMES = ("name", "label", "title", "callsign", "nome", "nombre", "nom", "naam", "navn", "namn")
 _NOT_ITS_NAME = re.compile(r"(file|user|layer|owner|editor|state|county|city|country|agency)name")
 
@@ -37,12 +39,16 @@ def storable(values: list[Any]) -> list[Any]:
     kinds = set(map(type, filled))
     if (
         kinds <= {bool}
-        or (kinds == {str} and not _UNSTORABLE.search("".join(filled)))
+        or (kinds == {str} and _is_storable("".join(filled)))
         or (kinds == {int} and max(map(abs, filled)) <= LARGEST_EXACT)
         or (kinds == {float} and math.isfinite(sum(filled)))
     ):
         return values
     return [_storable(value) for value in values]
+
+
+def _is_storable(text: str) -> bool:
+    return "\0" not in text if text.isascii() else not _UNSTORABLE.search(text)
 
 
 def _storable(value: Any) -> Any:
@@ -53,6 +59,8 @@ def _storable(value: Any) -> Any:
             return None
         case int() if abs(value) > LARGEST_EXACT:
             return str(value)
+        case date() | time():
+            return value.isoformat()
         case list():
             return [_storable(each) for each in value]
         case dict():
@@ -95,7 +103,7 @@ def names_in(columns: Columns, count: int) -> list[str]:
     names = [""] * count
     for heading in chosen:
         names = [
-            name or (str(value).strip() if isinstance(value, str | int | float) else "")
+            name or (str(value).strip() if type(value) in _SAYABLE else "")
             for name, value in zip(names, columns[heading], strict=True)
         ]
     return names

@@ -46,6 +46,7 @@ def test_a_member_and_a_links_holder_each_take_away_what_they_can_see(
     chief.sees("MACS cannot be reached")
     chief.toggle("Live, in QGIS or ArcGIS")
     chief.press("Make a token")
+    chief.toggle("As a file", "Live, in QGIS or ArcGIS")
     assert live_labels(served, chief) == ["H-1", "Sniper"]
 
     viewer = new_screen(PHONE)

@@ -74,6 +74,15 @@ def test_the_code_page_in_a_tables_header_is_used(read):
     assert read(zipped(files)).names == ["Łódź", "B"]
 
 
+def test_a_shapefiles_long_numbers_and_dates_are_exact(read):
+    parcels = np.ma.array([2**62 + 1, 0], mask=[False, True])
+    days = np.array(["1996-04-18", "NaT"], "datetime64[D]")
+
+    found = read(zipped(written("a.shp", layer(HERE, {"PIN": parcels, "SET": days}))))
+
+    assert found.columns == {"PIN": ["4611686018427387905", None], "SET": ["1996-04-18", None]}
+
+
 def test_a_projected_shapefile_without_its_prj_is_never_guessed_at(read):
     files = shapefile(IN_UTM, crs="EPSG:32618")
     assert wkt(read(zipped(files)), 3) == HERE

@@ -138,6 +138,7 @@ def test_one_page_of_an_arcgis_service_says_that_there_is_more(read):
         (collection(feature())[:-9], "breaks off at line 1"),
         ('{"features": [\n{"a": nope}]}', "damaged at line 2, column 7"),
         ('{"error": {"code": 498}}', "not GeoJSON"),
+        ('[{"id": 1, "lat": 2, "lon": 1}, {"id": 2}]', "not GeoJSON"),
         ('{"type": "Topology", "objects": {}}', "TopoJSON"),
         (f'{{"a": {"1" * 5000}}}', "thousands of digits"),
     ],

@@ -134,13 +134,21 @@ def test_attributes_come_from_data_schemas_folders_and_arcgis_balloons(read):
     }
 
 
+def test_an_old_file_may_have_its_own_kind_of_placemark(read):
+    schema = '<Schema parent="Placemark" name="S_a"><SimpleField name="FLOW" type="int"/></Schema>'
+
+    found = read(kml(schema + placemark(more="<FLOW>750</FLOW>").replace("Placemark", "S_a")))
+
+    assert found.columns == {"name": ["ICP"], "FLOW": [750]}
+
+
 def test_everything_left_out_is_reported(read):
     found = read(
         kml(
             "<NetworkLink><name>Feed</name><Link><href>feed.kml</href></Link></NetworkLink>"
             "<GroundOverlay/><Placemark><name>Note</name></Placemark>"
             "<Placemark><address>1 Main St</address></Placemark>"
-            + placemark("Typo", "-77.03,north")
+            + placemark("Typo", "-77,03,38,89")
             + placemark("Far", "-77.03,138.89")
             + placemark("A")
             + placemark("B")

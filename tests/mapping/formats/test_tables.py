@@ -76,6 +76,13 @@ def workbook(**sheets):
         with_positions(
             "lat,lon", lambda p: f"{sexagesimal(p.latitude, 'NS')},{sexagesimal(p.longitude, 'EW')}"
         ),
+        with_positions("Lat,N/S,Lon,E/W", lambda p: f"{p.latitude},N,{-p.longitude},W"),
+        with_positions(
+            "Lat_Deg,Lat_Min,Lon_Deg,Lon_Min",
+            lambda p: ",".join(
+                f"{int(each)},{abs(each) % 1 * 60:.2f}" for each in (p.latitude, p.longitude)
+            ),
+        ),
         with_positions("Position", lambda p: f'"{p.latitude}, {p.longitude}"'),
         with_positions("Where", lambda p: f"{p.latitude} {p.longitude}"),
         with_positions("Lon/Lat", lambda p: f'"({p.longitude}, {p.latitude})"'),
@@ -172,6 +179,7 @@ def test_projected_numbers_are_never_guessed_at(read, position):
 
 def test_a_system_may_be_stated_in_the_rows(read):
     assert wkt(read("Zone,Easting,Northing\n18S,323935,4306529"), 3) == POINTS[:1]
+    assert wkt(read("Position\n323935 4306529", "EPSG:32618"), 3) == POINTS[:1]
     assert wkt(read("geom\nSRID=32618;POINT(323935 4306529)"), 3) == POINTS[:1]
 
 
@@ -180,6 +188,8 @@ def test_the_most_telling_columns_are_used(read):
     assert wkt(read(both)) == wkt(read(both, "EPSG:32618")) == POINTS[:1]
     assert wkt(read('lat,lon,the_geom\n1,1,"LINESTRING (0 0, 2 2)"')) == ["LINESTRING (0 0, 2 2)"]
     assert wkt(read("end_lat,start_lon,start_lat,end_lon\n1,2,3,4")) == ["POINT (2 3)"]
+
+    assert wkt(read("lat,lon,M\n38.89,-77.03,12")) == POINTS[:1]
 
     socrata = read('Location\n"1 Main St\n(38.89, -77.03)"')
     assert (wkt(socrata), list(socrata.columns)) == (POINTS[:1], ["Location"])

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { Activity, useState } from "react";
 import { type Closable, Dialog } from "../../../ui/Dialog";
 import { Chips } from "../../../ui/fields";
 import { Files } from "./Files";
@@ -14,7 +14,11 @@ export function ExportDialog({ onClose }: Closable) {
       <div className="export-ways">
         <Chips label="How" name="way" options={WAYS} value={way} onChange={setWay} />
       </div>
-      {way === "file" ? <Files /> : <LiveService />}
+      {way === "file" && <Files />}
+      {/* Kept while hidden, since its token cannot be shown again. */}
+      <Activity mode={way === "live" ? "visible" : "hidden"}>
+        <LiveService />
+      </Activity>
     </Dialog>
   );
 }
