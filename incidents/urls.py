@@ -1,6 +1,5 @@
 from django.urls import include, path
 
-urlpatterns = [
-    path("", include(f"incidents.{capability}.urls"))
-    for capability in ("roster", "doctrine", "resources", "command", "alarms", "dispatch")
-]
+_CAPABILITIES = ("roster", "doctrine", "resources", "command", "places", "alarms", "dispatch")
+
+urlpatterns = [path("", include(f"incidents.{each}.urls")) for each in _CAPABILITIES]

@@ -100,6 +100,12 @@ def parts(shape: BaseGeometry) -> Iterator[BaseGeometry]:
         yield shape
 
 
+def area_of(shape: BaseGeometry) -> BaseGeometry | None:
+    """What is left of a shape in metres without the stray points, lines and specks of a cut."""
+    pieces = [part for part in parts(shape) if part.area > 0.01]
+    return _collected(pieces) if pieces else None
+
+
 class Plane:
     """A flat frame in metres east and north of a shape's centre, for building shapes near it.
 
@@ -114,7 +120,10 @@ class Plane:
         return shapely.transform(joined(shape), self.east_north)
 
     def earth(self, shape: BaseGeometry) -> BaseGeometry:
-        return cut_at_antimeridian(shapely.transform(shape, self.lon_lat))
+        placed = continuous(shapely.transform(shape, self.lon_lat))
+        if not placed.is_valid:  # Rounding can pinch a narrow neck.
+            placed = shapely.make_valid(placed, method="structure", keep_collapsed=False)
+        return cut_at_antimeridian(placed)
 
     def east_north(self, lon_lat: Coordinates) -> Coordinates:
         azimuth, _, metres = EARTH.inv(*self._origins(lon_lat), *lon_lat.T.tolist())

@@ -37,7 +37,7 @@ class Finding:
 
     rule: str
     text: str
-    subject: Record | None = None  # The element, unit or point of entry that it is about.
+    subject: Record | None = None  # The element, unit, point of entry or feature it is about.
     urgent: bool = False
     remedy: str = ""
     suggestion: str = ""

@@ -59,6 +59,8 @@ class Remedy(models.TextChoices):
     ASSIGN_RIT = "assign_rit"
     SEND_TO_REHAB = "send_to_rehab"
     NAME_SAFETY_OFFICER = "name_safety_officer"
+    MOVE_FEATURE = "move_feature"
+    CHECK_HELISPOT = "check_helispot"
 
 
 class Notice(OperationRecord):
@@ -70,7 +72,7 @@ class Notice(OperationRecord):
 
     rule = models.CharField(max_length=40)
     strength = models.CharField(max_length=12, choices=Strength)
-    # The element, unit or point of entry that it is about, and may outlast. Null for the incident.
+    # The element, unit, point of entry or feature that it is about, and may outlast. Null for all.
     subject = models.UUIDField(null=True, blank=True)
     text = models.TextField()
     urgent = models.BooleanField(default=False)

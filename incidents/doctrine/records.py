@@ -19,7 +19,7 @@ class NoticeSerializer(RecordSerializer):
     strength = serializers.ChoiceField(Strength.values)
     subject = serializers.UUIDField(
         allow_null=True,
-        help_text="The element, unit or point of entry that it is about, but does not name.",
+        help_text="The element, unit, point of entry or feature that it is about, unnamed.",
     )
     text = serializers.CharField()
     urgent = serializers.BooleanField()

@@ -31,6 +31,12 @@ class Audience:
             return Audience(self.level, self.agencies | {agency})
         return self
 
+    def shared_with(self, other: "Audience") -> "Audience":
+        """Those who are in both. They may be nobody: a list of no agencies."""
+        if self.level is other.level is Level.AGENCIES:
+            return Audience(Level.AGENCIES, self.agencies & other.agencies)
+        return max(self, other, key=lambda each: list(Level).index(each.level))
+
     def in_words(self) -> str:
         if self.level is Level.AGENCIES:
             return f"{', '.join(sorted(self.agencies))} only"

@@ -39,23 +39,23 @@ def read_position(text: str, near: Position | None = None) -> Position:
             return replace(_read(candidate, None), notation="link")
 
 
-def likelier(position: Position, near: Position) -> tuple[Position, str] | None:
+def likelier(position: Position, near: Position) -> Position | None:
     """Where a far-off position would be if a sign was left out or its halves were swapped."""
     if position.notation in ("usng", "utm", "link") or position.metres_to(near) < FAR_METRES:
         return None
     latitude, longitude = position.latitude, position.longitude
     slips = [
-        (Position(north * first, east * second), why)
+        Position(north * first, east * second, position.notation, why)
         for first, second, why in (
-            (latitude, longitude, "with the sign put right"),
-            (longitude, latitude, "with latitude first"),
+            (latitude, longitude, "With the sign put right."),
+            (longitude, latitude, "With latitude first."),
         )
         for north in (1, -1)
         for east in (1, -1)
         if abs(first) <= 90
     ]
-    best = min(slips, key=lambda slip: slip[0].metres_to(near))
-    return best if best[0].metres_to(near) < FAR_METRES else None
+    best = min(slips, key=near.metres_to)
+    return best if best.metres_to(near) < FAR_METRES else None
 
 
 def _read(text: str, near: Position | None) -> Position:

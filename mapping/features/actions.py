@@ -17,6 +17,7 @@ from macs.journal.inputs import (
 from macs.journal.registry import action
 from macs.journal.words import what_changed
 from mapping.features import numbering
+from mapping.features.details import FloorField, floor_in_words
 from mapping.features.models import Feature
 from mapping.features.triggers import (
     FEATURE_ADDED,
@@ -27,12 +28,16 @@ from mapping.features.triggers import (
 from mapping.geometry import GeoJSONField, shape_of
 from mapping.symbols import CATALOGUE
 
+# Nobody has checked or searched the new ground, and the wind no longer accounts for the shape.
+_OF_THE_OLD_GROUND = {"checks", "primary_at", "secondary_at", "release", "metres", "wind_from"}
+
 
 class FeatureFields(ActionInput):
     label = Text(  # type: ignore[assignment]
         200, required=False, allow_blank=True, help_text="Left blank, a helispot numbers itself."
     )
     remarks = Text(4000, multiline=True, required=False, allow_blank=True)
+    floor = FloorField(required=False)
     audience = AudienceInput(required=False)
 
 
@@ -52,6 +57,17 @@ class EditFeatureInput(RemoveFeatureInput, FeatureFields):
 @action("feature.add", input=AddFeatureInput, by=ANY_MEMBER, undoable=True)
 def add_feature(act: Act, **fields: Any) -> str:
     """Put a point, line or area on the map. An area that crosses itself is repaired."""
+    feature = place(act, **fields)
+    floor = f" on {floor_in_words(feature.floor)}" if feature.floor else ""
+    return f"{feature.title} placed{floor}{for_whom(feature)}"
+
+
+def for_whom(feature: Feature) -> str:
+    return f" for {feature.readers.in_words()}" if feature.audience.level is Level.AGENCIES else ""
+
+
+def place(act: Act, **fields: Any) -> Feature:
+    """Add a feature with all that follows from it, such as its number or a division's lane."""
     feature = Feature(agency_id=act.agency, **fields)
     typed = bool(feature.label)
     if not typed:
@@ -62,8 +78,7 @@ def add_feature(act: Act, **fields: Any) -> str:
     if typed:
         _claim_label(act, feature)
     FEATURE_ADDED.fire(act, feature)
-    restricted = feature.audience.level is Level.AGENCIES
-    return f"{feature.title} placed" + (f" for {feature.readers.in_words()}" if restricted else "")
+    return feature
 
 
 @action("feature.edit", input=EditFeatureInput, by=ANY_MEMBER, undoable=True)
@@ -73,7 +88,7 @@ def edit_feature(act: Act, *, feature: Feature, **fields: Any) -> str:
     An agency edits its own features. One with jurisdiction may edit any that it can see, but may
     not change who sees another agency's.
     """
-    require_a_change(fields, "label, remarks, geometry or audience")
+    require_a_change(fields, "label, remarks, geometry, floor or audience")
     act.require_ownership(feature.agency_id, or_jurisdiction="audience" not in fields)
     if "geometry" in fields:
         _require_shape(feature, fields["geometry"])
@@ -82,6 +97,9 @@ def edit_feature(act: Act, *, feature: Feature, **fields: Any) -> str:
 
     title = feature.title
     changed = act.edit(feature, **fields)
+    if "geometry" in changed and (stale := feature.details.keys() & _OF_THE_OLD_GROUND):
+        kept = {name: value for name, value in feature.details.items() if name not in stale}
+        act.update(feature, details=kept)
     if "label" in changed and not feature.label:
         FEATURE_UNLABELLED.fire(act, feature)
         act.save(feature)
@@ -91,6 +109,7 @@ def edit_feature(act: Act, *, feature: Feature, **fields: Any) -> str:
     phrases = {
         "label": f"relabelled {feature.label}" if feature.label else "unlabelled",
         "geometry": "moved" if shape_of(feature.geometry) == "point" else "redrawn",
+        "floor": f"now on {floor_in_words(feature.floor) if feature.floor else 'no one floor'}",
         "remarks": "given new remarks",
         "audience": f"now shown to {feature.readers.in_words()}",
     }

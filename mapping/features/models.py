@@ -1,8 +1,10 @@
 from django.contrib.gis.db import models
 from django.core.exceptions import ValidationError
+from shapely.geometry.base import BaseGeometry
 
 from macs.journal.audiences import VIEWERS
 from macs.journal.models import AgencyRecord, Operation
+from mapping.geometry import outline
 from mapping.symbols import CATALOGUE, Symbol
 
 
@@ -13,6 +15,8 @@ class Feature(AgencyRecord):
     label = models.CharField(max_length=200, blank=True)
     remarks = models.TextField(blank=True)
     geometry = models.GeometryField(srid=4326)
+    floor = models.CharField(max_length=8, blank=True)
+    details = models.JSONField(default=dict, blank=True)  # As `DetailsSerializer` describes.
 
     class Meta:
         indexes = [models.Index("operation", "category", "label", name="feature_labels")]
@@ -20,6 +24,10 @@ class Feature(AgencyRecord):
     @property
     def symbol(self) -> Symbol:
         return CATALOGUE[self.category]
+
+    @property
+    def shape(self) -> BaseGeometry:
+        return outline(self.geometry)
 
     @property
     def title(self) -> str:

@@ -1,9 +1,24 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from macs.journal.records import AgencyRecordSerializer, record_type
+from mapping.features import guides
+from mapping.features.details import DetailsField, FloorField
 from mapping.features.models import Feature
 from mapping.geometry import GeoJSONField
 from mapping.symbols import CATALOGUE
+
+
+class GuideSerializer(serializers.Serializer):
+    role = serializers.ChoiceField(guides.ROLES)
+    key = serializers.CharField(help_text="Which one, as `building.divide` names it.")
+    label = serializers.CharField()  # type: ignore[assignment]
+    geometry = GeoJSONField()
+
+
+_GUIDE = GuideSerializer()
 
 
 @record_type("feature", Feature)
@@ -12,3 +27,10 @@ class FeatureSerializer(AgencyRecordSerializer):
     label = serializers.CharField()  # type: ignore[assignment]
     remarks = serializers.CharField()
     geometry = GeoJSONField()
+    floor = FloorField()
+    details = DetailsField()
+    guides = serializers.SerializerMethodField(help_text="To be drawn with it.")
+
+    @extend_schema_field(GuideSerializer(many=True))
+    def get_guides(self, feature: Feature) -> list[dict[str, Any]]:
+        return [_GUIDE.to_representation(guide) for guide in guides.guides_of(feature)]

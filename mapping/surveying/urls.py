@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from mapping.surveying import finding, views
+
+urlpatterns = [
+    path("map/places/", finding.Places.as_view()),
+    path("map/measure/", views.Measure.as_view()),
+    path("map/grid/", views.Grid.as_view()),
+]

@@ -198,7 +198,7 @@ def test_s_is_the_band_unless_the_incident_lies_in_the_south():
 
 @pytest.mark.parametrize("text", ["38.8895, 77.0352", "-77.0352, 38.8895", "77.0352 38.8895"])
 def test_a_missing_sign_or_swapped_halves_suggest_what_was_meant(text):
-    meant, _ = likelier(read_position(text), near=Position(38.9, -77.0))
+    meant = likelier(read_position(text), near=Position(38.9, -77.0))
 
     assert meant == MONUMENT
 

@@ -1,0 +1,3 @@
+from incidents.places.actions import buildings, helispots, perimeters, searches, zones
+
+__all__ = ["buildings", "helispots", "perimeters", "searches", "zones"]

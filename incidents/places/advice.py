@@ -1,0 +1,150 @@
+"""The rules of places that advise, each a function of what is on the map.
+
+A notice is shown only to those who may see every feature that it draws on, and names none.
+"""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+from uuid import UUID
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from incidents.doctrine import engine
+from incidents.doctrine.engine import Finding
+from incidents.doctrine.models import Remedy
+from incidents.organization.models import Element
+from incidents.scene.models import Incident
+from macs.journal.act import Act
+from macs.journal.audiences import PARTICIPANTS, Audience, Level
+from macs.journal.models import Record
+from mapping import geodesy
+from mapping.features.details import LANDING_SITES
+from mapping.features.models import Feature
+from mapping.geometry import outline
+from mapping.words import distance_in_words
+
+SITES = ("command_post", "staging", "rehab", "treatment_area", *LANDING_SITES)
+ZONES = ("hot_zone", "collapse_zone", "isolation_zone", "downwind_zone", "fire_perimeter")
+# Streets are longer than the straight line by about this much, and apparatus averages this speed.
+_DETOUR, _KM_AN_HOUR = 1.4, 40
+# A finger cannot draw two edges exactly alike, so this share of the smaller division is let pass.
+_SLIP = 0.05
+
+
+def on_the_map(act: Act, categories: Iterable[str]) -> list[Feature]:
+    return list(Feature.objects.filter(operation=act.operation, category__in=categories))
+
+
+def review_sites(act: Act) -> None:
+    sites = on_the_map(act, SITES)
+    zones = on_the_map(act, ZONES) if sites else []
+    subjects = _subjects(sites)
+    findings = [
+        rule(act, site, subjects[site.id], zones)
+        for site in sites
+        for rule in (site_in_hazard, staging_distance)
+    ]
+    engine.review(act, findings, rules=["site-in-hazard", "staging-distance"])
+
+
+def review_divisions(act: Act) -> None:
+    engine.review(
+        act, divisions_overlap(on_the_map(act, ["division"])), rules=["divisions-overlap"]
+    )
+
+
+def site_in_hazard(
+    act: Act, site: Feature, subject: Record, zones: Sequence[Feature]
+) -> Finding | None:
+    shape = site.shape
+    around = [zone for zone in zones if _same_level(site, zone) and _share(shape, zone.shape)]
+    around.sort(key=lambda zone: ZONES.index(zone.category))
+    if not (found := most_widely_seen(site, around)):
+        return None
+    zone, audience = found
+    text = f"Lies in the {zone.symbol.name.lower()}."
+    return Finding("site-in-hazard", text, subject, True, Remedy.MOVE_FEATURE, audience=audience)
+
+
+def staging_distance(
+    act: Act, site: Feature, subject: Record, zones: Sequence[Feature]
+) -> Finding | None:
+    """The scene is the incident's own place, or the nearest edge of a fire that is larger."""
+    if site.category != "staging" or not (
+        most := engine.doctrine_of(act)["staging_within_minutes"]
+    ):
+        return None
+    scene = [outline(Incident.objects.get(id=act.operation.id).location)]
+    scene += [
+        zone.shape
+        for zone in zones
+        if zone.category in ("hot_zone", "fire_perimeter") and not zone.readers.agencies
+    ]
+    metres = min(geodesy.distance(geodesy.centre(site.shape), each) for each in scene)
+    minutes = metres * _DETOUR / (_KM_AN_HOUR * 1000 / 60)
+    if minutes <= most:
+        return None
+    text = (
+        f"Is about {math.ceil(minutes)} min from the scene, and the profile allows {most}. "
+        f"Estimated from {distance_in_words(metres)} in a straight line, times {_DETOUR} for "
+        f"streets, at {_KM_AN_HOUR} km/h (25 mph)."
+    )
+    return Finding("staging-distance", text, subject, remedy=Remedy.MOVE_FEATURE)
+
+
+def divisions_overlap(divisions: Sequence[Feature]) -> Iterator[Finding]:
+    shapes = {each.id: each.shape for each in divisions}
+    rivals: dict[UUID, list[Feature]] = {each.id: [] for each in divisions}
+    for one, other in combinations(divisions, 2):
+        same_floor = (one.floor or "1") == (other.floor or "1")
+        if same_floor and _claim_the_same(shapes[one.id], shapes[other.id]):
+            rivals[one.id].append(other)
+            rivals[other.id].append(one)
+    overlapping = [each for each in divisions if rivals[each.id]]
+    subjects = _subjects(overlapping)
+    for division in overlapping:
+        if found := most_widely_seen(division, rivals[division.id]):
+            text = "Claims the same ground as another, on the same floor."
+            subject, remedy = subjects[division.id], Remedy.MOVE_FEATURE
+            yield Finding("divisions-overlap", text, subject, remedy=remedy, audience=found[1])
+
+
+def most_widely_seen(site: Feature, causes: Iterable[Feature]) -> tuple[Feature, Audience] | None:
+    """The cause that the most people can be warned of, and those people."""
+    readers = site.readers.shared_with(PARTICIPANTS)
+    shared = [(cause, readers.shared_with(cause.readers)) for cause in causes]
+    return max(
+        (each for each in shared if each[1].level is not Level.AGENCIES or each[1].agencies),
+        key=lambda each: (each[1].level is not Level.AGENCIES, len(each[1].agencies)),
+        default=None,
+    )
+
+
+def _subjects(features: Sequence[Feature]) -> dict[UUID, Record]:
+    """Advice shows on the board, beside the lane of a feature that has one."""
+    lanes = Element.objects.filter(feature__in=features)
+    by_feature: dict[UUID | None, Record] = {lane.feature_id: lane for lane in lanes}
+    return {each.id: by_feature.get(each.id, each) for each in features}
+
+
+def _same_level(site: Feature, zone: Feature) -> bool:
+    """In a high-rise, staging two floors below the fire is not in that floor's hot zone."""
+    return not zone.floor or zone.floor == (site.floor or "1")
+
+
+def _share(one: BaseGeometry, other: BaseGeometry) -> bool:
+    return one.intersects(other) and not one.touches(other)
+
+
+def _claim_the_same(one: BaseGeometry, other: BaseGeometry) -> bool:
+    """Areas that share ground, or lines that run together. A point claims none."""
+    dimensions = {shapely.get_dimensions(each) for each in (one, other)}
+    if dimensions == {2} and one.intersects(other):
+        return (one & other).area > _SLIP * min(one.area, other.area)
+    if dimensions == {1} and one.distance(other) < 1e-3:
+        shorter, longer = sorted((one, other), key=geodesy.length)
+        together = geodesy.length(shorter & geodesy.buffer(longer, 2))
+        return together > max(10, _SLIP * geodesy.length(shorter))
+    return False
