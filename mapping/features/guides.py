@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from mapping import geodesy, ground
 from mapping.buildings import CORNERS, SIDES, Building
-from mapping.features.details import HELICOPTERS, LANDING_SITES, Helicopter
+from mapping.features.details import HELICOPTERS, LANDING_SITES
 from mapping.features.models import Feature
 
 ROLES = (
@@ -33,8 +33,9 @@ def guides_of(feature: Feature) -> Iterator[Guide]:
         yield from _of_a_building(feature, building)
     elif feature.category in LANDING_SITES:
         for site in _points(feature.shape):
-            yield Guide("pad", ground.landing_pad(site, helicopter_of(feature).pad))
-            yield Guide("safety_circle", geodesy.circle(site, helicopter_of(feature).circle / 2))
+            key = helicopter_of(feature)
+            yield Guide("pad", ground.landing_pad(site, HELICOPTERS[key].pad), key)
+            yield Guide("safety_circle", geodesy.circle(site, HELICOPTERS[key].circle / 2), key)
     elif feature.category == "search_area":
         yield from _strokes(feature)
 
@@ -63,10 +64,10 @@ def exposures_of(feature: Feature, building: Building) -> dict[str, Point]:
     return dict(building.exposures(points))
 
 
-def helicopter_of(feature: Feature) -> Helicopter:
+def helicopter_of(feature: Feature) -> str:
     """Until someone says which is coming, the site is sized for the largest that might."""
     usual = "air_ambulance" if feature.category == "landing_zone" else "type_1"
-    return HELICOPTERS[feature.details.get("helicopter", usual)]
+    return str(feature.details.get("helicopter", usual))
 
 
 def _of_a_building(feature: Feature, building: Building) -> Iterator[Guide]:

@@ -13,7 +13,7 @@ from mapping.symbols import CATALOGUE
 
 class GuideSerializer(serializers.Serializer):
     role = serializers.ChoiceField(guides.ROLES)
-    key = serializers.CharField(help_text="Which one, as `building.divide` names it.")
+    key = serializers.CharField(help_text="Which part, helicopter or search, as actions name it.")
     label = serializers.CharField()  # type: ignore[assignment]
     geometry = GeoJSONField()
 

@@ -28,7 +28,7 @@ export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable)
       name: value("name").trim() || suggestion,
       type,
       address,
-      location: placeFrom(value("location")),
+      location: await placeFrom(value, nearby[0]),
       exercise: !!value("exercise"),
       time_zone: demo ? undefined : deviceZone(),
       meta: { agency },
@@ -46,7 +46,11 @@ export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable)
     <FormDialog wide title="New incident" submit="Open incident" onSubmit={open} onClose={onClose}>
       <div className="columns opening">
         <Chips label="Type" name="type" options={INCIDENT_TYPES} value={type} onChange={setType} />
-        <PlaceField nearby={nearby} />
+        <PlaceField
+          nearby={nearby}
+          near={nearby[0]}
+          onFound={(place) => setAddress(address || place.address || place.name)}
+        />
         <div className="stack">
           <TextField
             label="Address or landmark (optional)"

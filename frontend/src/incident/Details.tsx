@@ -25,15 +25,14 @@ function Describing({ onClose }: Closable) {
   const edit = useEdit(opened);
   const { submit } = useAct();
 
-  function save(value: (name: string) => string) {
-    const moved = value("location") !== positionText(opened.location);
+  async function save(value: (name: string) => string) {
     const values = {
       name: value("name"),
       number: value("number"),
       address: value("address"),
       description: value("description"),
       exercise: !!value("exercise"),
-      location: moved ? placeFrom(value("location")) : opened.location,
+      location: await placeFrom(value, opened.location),
       time_zone: zone,
       type,
     };
@@ -81,7 +80,7 @@ function Describing({ onClose }: Closable) {
             This is an exercise
           </Check>
         </div>
-        <PlaceField initial={opened.location} />
+        <PlaceField initial={opened.location} near={opened.location} operation={opened.id} />
       </div>
     </FormDialog>
   );

@@ -1,8 +1,7 @@
 import type { LayerSpecification } from "maplibre-gl";
-import { useEffect } from "react";
 import type { Point } from "../api/types";
 import { token } from "../ui/theme";
-import { idAt, sourceOf, useLayers, useMap, useTap } from "./context";
+import { idAt, useLayers, useShown, useTap } from "./context";
 import { BOLD_FONT, halo } from "./lettering";
 
 export interface Pin {
@@ -42,18 +41,10 @@ function layers(source: string): LayerSpecification[] {
 
 /** Where incidents are. */
 export function Pins({ pins, onTap }: { pins: Pin[]; onTap?(id: string): void }) {
-  const map = useMap();
   useLayers("pins", layers);
-  useEffect(() => {
-    const features = pins.map(({ id, point, name }): GeoJSON.Feature => {
-      return {
-        type: "Feature",
-        geometry: point,
-        properties: { key: id, id, name },
-      };
-    });
-    void sourceOf(map, "pins").setData({ type: "FeatureCollection", features });
-  }, [map, pins]);
+  useShown("pins", pins, () =>
+    pins.map(({ id, point, name }) => ({ geometry: point, properties: { key: id, id, name } })),
+  );
   useTap((tap) => {
     const id = idAt(tap, ["pins", "pin-names"]);
     if (id) onTap?.(id);

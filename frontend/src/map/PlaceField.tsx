@@ -1,26 +1,39 @@
 import { LocateFixed } from "lucide-react";
 import { lazy, Suspense, useState } from "react";
+import { api } from "../api/http";
 import type { Point } from "../api/types";
 import { Button } from "../ui/Button";
 import { invalid } from "../ui/Form";
-import { TextField } from "../ui/fields";
 import { Recovery } from "../ui/Recovery";
-import { parsePosition, pointAt, positionText } from "./geometry";
+import { pointAt, positionText } from "./geometry";
+import { find, NOT_A_PLACE, type Place, PlaceBox, type Search, type Typed } from "./PlaceBox";
 
 const PlacePicker = lazy(() => import("./PlacePicker"));
 
-/** Reads what `PlaceField` put in its form. */
-export function placeFrom(text: string): Point {
-  const place = parsePosition(text);
-  if (place) return place;
-  throw invalid("location", "Tap the map, or type latitude then longitude, as in 43.05, -120.25.");
+/** Reads what `PlaceField` put in its form. A quick typist submits before the box has read it. */
+export async function placeFrom(value: (name: string) => string, near?: Point): Promise<Point> {
+  if (value("point")) return JSON.parse(value("point"));
+  const text = value("location").trim();
+  if (!text) throw invalid("location", "Tap the map, or type an address or a position.");
+  const { reading, places, problem } = await find(api, text, { near });
+  if (reading && !reading.far) return reading.point;
+  const unsure = reading ? "That is far away. Check it on the map, then go on." : NOT_A_PLACE;
+  throw invalid("location", places.length ? "Choose one from the list." : problem || unsure);
+}
+
+interface Props extends Search {
+  initial?: Point;
+  nearby?: Point[];
+  /** Told of a place that was found by its name or address. */
+  onFound?(place: Place): void;
 }
 
 /** A place, by a tap on the map, by typing, or from the device. The field is named `location`. */
-export function PlaceField({ initial, nearby = [] }: { initial?: Point; nearby?: Point[] }) {
-  const [text, setText] = useState(initial ? positionText(initial) : "");
+export function PlaceField({ initial, nearby = [], onFound, ...search }: Props) {
+  const at = (point: Point): Typed => ({ text: positionText(point), point });
+  const [typed, setTyped] = useState(initial ? at(initial) : { text: "" });
   const [hint, setHint] = useState<string>();
-  const pick = (place: Point) => setText(positionText(place));
+  const pick = (point: Point) => setTyped(at(point));
 
   function locate() {
     setHint("Finding this device…");
@@ -36,21 +49,26 @@ export function PlaceField({ initial, nearby = [] }: { initial?: Point; nearby?:
 
   return (
     <div className="place-field">
-      <TextField
+      <PlaceBox
         label="Place"
         name="location"
-        placeholder="Tap the map, or type lat, long"
+        placeholder="Tap the map, or type an address or position"
         hint={hint}
-        value={text}
-        onChange={(event) => setText(event.target.value)}
+        {...search}
+        value={typed}
+        onChange={(next) => {
+          setTyped(next);
+          if (next.place) onFound?.(next.place);
+        }}
       />
+      <input type="hidden" name="point" value={typed.point ? JSON.stringify(typed.point) : ""} />
       {isSecureContext && (
         <Button icon={LocateFixed} aria-label="Use my position" onPress={locate} />
       )}
       <div className="place-map">
         <Recovery part="The map">
           <Suspense>
-            <PlacePicker place={parsePosition(text)} nearby={nearby} onPick={pick} />
+            <PlacePicker place={typed.point} nearby={nearby} onPick={pick} />
           </Suspense>
         </Recovery>
       </div>

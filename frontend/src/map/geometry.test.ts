@@ -1,20 +1,26 @@
 import { expect, test } from "vitest";
-import { anchorOf, joined, parsePosition, partsOf, positionText } from "./geometry";
+import {
+  anchorOf,
+  aviationText,
+  boundsOf,
+  joined,
+  partsOf,
+  pointAt,
+  wrappedShape,
+} from "./geometry";
 import { gridOver } from "./grid";
 
-test.each(["43.05, -120.25", " 43.05 -120.25 ", "43.05°N 120.25°W", "43.05 n, −120.25 w"])(
-  "%s is read",
-  (text) => {
-    expect(positionText(parsePosition(text))).toBe("43.05000, -120.25000");
-  },
-);
+test("a pilot is given degrees and decimal minutes, which never reach 60", () => {
+  expect(aviationText(pointAt(-77.0352, 38.8895))).toBe("38-53.370N 77-2.112W");
+  expect(aviationText(pointAt(4.9999999, -9.9999999))).toBe("10-0.000S 5-0.000E");
+});
 
-test.each(["", "43.05", "-120.25, 43.05", "43,05 120,25", "Mill Street"])(
-  "%j is not a position",
-  (text) => {
-    expect(parsePosition(text)).toBeUndefined();
-  },
-);
+test("a line drawn past the antimeridian is sent within ±180, and shown without going round", () => {
+  const line = wrappedShape({ type: "LineString", coordinates: JSON.parse("[[179,1],[182,2]]") });
+
+  expect(line.coordinates.flat()).toEqual([179, 1, -178, 2]);
+  expect(boundsOf([line])).toEqual([179, 1, 182, 2]);
+});
 
 test("a horseshoe is labelled inside itself, not in its gap", () => {
   const ring = JSON.parse("[[0,0],[3,0],[3,3],[2,3],[2,1],[1,1],[1,3],[0,3],[0,0]]");

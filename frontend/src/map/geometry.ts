@@ -18,14 +18,19 @@ export function positionsOf(geometry: Geometry): LonLat[] {
   );
 }
 
+/** Its east is past 180 if going across the antimeridian makes it narrower. */
 export function boundsOf(geometries: Geometry[]): Bounds | undefined {
   if (!geometries.length) return undefined;
   let [west, south, east, north] = [180, 90, -180, -90];
+  let [westAcross, eastAcross] = [360, 0];
   for (const [lon, lat] of geometries.flatMap(positionsOf)) {
+    const onward = lon < 0 ? lon + 360 : lon;
     [west, east] = [Math.min(west, lon), Math.max(east, lon)];
+    [westAcross, eastAcross] = [Math.min(westAcross, onward), Math.max(eastAcross, onward)];
     [south, north] = [Math.min(south, lat), Math.max(north, lat)];
   }
-  return [west, south, east, north];
+  const across = east - west > 180 && eastAcross - westAcross > 0 && eastAcross - westAcross < 180;
+  return across ? [westAcross, south, eastAcross, north] : [west, south, east, north];
 }
 
 /** Where its symbol and label go: well inside an area, and halfway along a line. */
@@ -60,7 +65,10 @@ export function joined(parts: Geometry[]): Geometry | undefined {
 
 /** To about a centimetre. */
 export function pointAt(lon: number, lat: number): Point {
-  return { type: "Point", coordinates: [lon, lat].map((degrees) => Number(degrees.toFixed(7))) };
+  return {
+    type: "Point",
+    coordinates: [wrapped(lon), lat].map((degrees) => Number(degrees.toFixed(7))),
+  };
 }
 
 /** Latitude first, as people say it. */
@@ -71,20 +79,35 @@ export function positionText({ coordinates }: Point): string {
     .join(", ");
 }
 
-/** Decimal degrees, latitude first, with signs or with N, S, E and W. */
-export function parsePosition(text: string): Point | undefined {
-  const degrees = String.raw`([-+]?\d+(?:\.\d+)?)\s*°?\s*`;
-  const pattern = new RegExp(`^\\s*${degrees}([NS]?)[\\s,;]+${degrees}([EW]?)\\s*$`);
-  const found = pattern.exec(text.toUpperCase().replaceAll("−", "-"));
-  if (!found) return undefined;
-  const signed = (value = "", side = "") => (/[SW]/.test(side) ? -Math.abs(+value) : +value);
-  const [lat, lon] = [signed(found[1], found[2]), signed(found[3], found[4])];
-  return Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? pointAt(lon, lat) : undefined;
+/** Degrees and decimal minutes, for pilots. Kept here so that it shows with no connection. */
+export function aviationText({ coordinates: [lon = 0, lat = 0] }: Point): string {
+  const one = (degrees: number, sides: string) => {
+    const thousandths = Math.round(Math.abs(degrees) * 60_000);
+    const minutes = ((thousandths % 60_000) / 1000).toFixed(3);
+    return `${Math.floor(thousandths / 60_000)}-${minutes}${sides[degrees < 0 ? 1 : 0]}`;
+  };
+  return `${one(lat, "NS")} ${one(lon, "EW")}`;
+}
+
+/** The map runs on past the antimeridian, and the server's longitudes do not. */
+export function wrapped(lon: number): number {
+  return Math.abs(lon) <= 180 ? lon : lon - 360 * Math.round(lon / 360);
+}
+
+export function wrappedShape(geometry: Geometry): Geometry {
+  type Nested = number[] | Nested[];
+  const wrap = (part: Nested): Nested =>
+    typeof part[0] === "number"
+      ? [wrapped(part[0]), part[1] as number]
+      : (part as Nested[]).map(wrap);
+  const beyond = positionsOf(geometry).some(([lon]) => Math.abs(lon) > 180);
+  return beyond ? ({ ...geometry, coordinates: wrap(geometry.coordinates) } as Geometry) : geometry;
 }
 
 export function withinBounds({ coordinates: [lon = 0, lat = 0] }: Point, of: Geometry): boolean {
   const [west, south, east, north] = boundsOf([of]) as Bounds;
-  return west <= lon && lon <= east && south <= lat && lat <= north;
+  const onward = lon < west ? lon + 360 : lon;
+  return west <= onward && onward <= east && south <= lat && lat <= north;
 }
 
 export function spanOf(geometry: Geometry): number {

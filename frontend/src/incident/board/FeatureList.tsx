@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import type { Feature } from "../../api/types";
 import { restriction } from "../../api/words";
 import { SymbolIcon } from "../../map/SymbolIcon";
@@ -12,10 +12,13 @@ const AT_A_TIME = 100;
 
 /** Every feature that has no lane, so that all of the map can be reached without pointing at it. */
 export function FeatureList() {
-  const inLanes = new Set(useRecords("element").map(({ feature }) => feature));
-  const features = useRecords("feature")
-    .filter(({ id }) => !inLanes.has(id))
-    .sort((a, b) => a.category.localeCompare(b.category));
+  const [elements, all] = [useRecords("element"), useRecords("feature")];
+  const features = useMemo(() => {
+    const inLanes = new Set(elements.map(({ feature }) => feature));
+    const rest = all.filter(({ id }) => !inLanes.has(id));
+    // Category names are ASCII, and comparing them by locale is slow for thousands.
+    return rest.sort((a, b) => +(a.category > b.category) - +(a.category < b.category));
+  }, [elements, all]);
   const [most, setMost] = useState(AT_A_TIME);
   if (!features.length) return null;
   return (
@@ -35,7 +38,7 @@ export function FeatureList() {
   );
 }
 
-export function FeatureRow({ feature }: { feature: Feature }) {
+export function FeatureRow({ feature, onShown }: { feature: Feature; onShown?(): void }) {
   const { selected, showOnMap } = usePlace();
   const kind = useSymbolOf(feature.category)?.name;
   const current = feature.id === selected;
@@ -45,7 +48,10 @@ export function FeatureRow({ feature }: { feature: Feature }) {
         type="button"
         className="row"
         aria-current={current}
-        onClick={() => showOnMap(feature.id)}
+        onClick={() => {
+          showOnMap(feature.id);
+          onShown?.();
+        }}
       >
         <SymbolIcon category={feature.category} />
         <span className="clip">{feature.label || kind}</span>

@@ -1,12 +1,16 @@
-import { Check, Crosshair, Signature, Undo2, X } from "lucide-react";
+import { Check, Crosshair, Keyboard, Signature, Undo2, X } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { ToggleButton } from "react-aria-components";
 import type { Geometry, MapSymbol } from "../../api/types";
 import { useMap, useTap } from "../../map/context";
-import { pointAt, type Shape } from "../../map/geometry";
+import { pointAt, type Shape, wrappedShape } from "../../map/geometry";
+import { PlaceBox, type Typed } from "../../map/PlaceBox";
 import { SymbolIcon } from "../../map/SymbolIcon";
 import { type Sketch, startSketch } from "../../map/sketch";
+import { useIncident } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
+import { Segments } from "../../ui/Segments";
+import { useCentring } from "./Finding";
 
 const SHAPES: Record<Shape, string> = { point: "Point", line: "Line", area: "Area" };
 
@@ -28,13 +32,15 @@ export function Drawing({ title, symbol, from, onDone, onCancel, children, ...in
   const [freehand, setFreehand] = useState(false);
   const sketch = useRef<Sketch>(undefined);
   const [tooFew, setTooFew] = useState(false);
+  const [typed, setTyped] = useState<Typed>();
+  const [{ id, location }, centre] = [useIncident(), useCentring()];
   const done = useEffectEvent(onDone);
   const tapping = shape === "point" || !(freehand || from);
 
   useEffect(() => {
     if (shape === "point") return;
     // Later, so that the tap that finishes a shape does not also select what lies under it.
-    const finished = (geometry: Geometry) => setTimeout(() => done(geometry));
+    const finished = (geometry: Geometry) => setTimeout(() => done(wrappedShape(geometry)));
     sketch.current = startSketch(
       map,
       { shape, method: freehand ? "freehand" : "corners", from },
@@ -89,26 +95,47 @@ export function Drawing({ title, symbol, from, onDone, onCancel, children, ...in
           </div>
           <Button tone="quiet" icon={X} aria-label="Cancel" onPress={onCancel} />
         </header>
-        {children}
+        {typed && tapping ? (
+          <div className="row typing-a-place">
+            <PlaceBox
+              label="Address, name or position"
+              name="place"
+              autoFocus
+              near={location}
+              operation={id}
+              value={typed}
+              onChange={(next) => {
+                setTyped(next);
+                centre(next.point);
+              }}
+            />
+          </div>
+        ) : (
+          children
+        )}
         <div className="row wrap drawing-tools">
           {!from && symbol.shapes.length > 1 && (
-            <div className="segments">
-              {symbol.shapes.map((each) => (
-                <ToggleButton
-                  key={each}
-                  className="button"
-                  isSelected={each === shape}
-                  onChange={() => setShape(each)}
-                >
-                  {SHAPES[each]}
-                </ToggleButton>
-              ))}
-            </div>
+            <Segments
+              label="Shape"
+              options={Object.fromEntries(symbol.shapes.map((each) => [each, SHAPES[each]]))}
+              value={shape}
+              onChange={setShape}
+            />
           )}
           {shape !== "point" && !from && (
             <ToggleButton className="button" isSelected={freehand} onChange={setFreehand}>
               <Signature />
               Freehand
+            </ToggleButton>
+          )}
+          {tapping && (
+            <ToggleButton
+              className="button icon-only"
+              aria-label="Type a position"
+              isSelected={!!typed}
+              onChange={(on) => setTyped(on ? { text: "" } : undefined)}
+            >
+              <Keyboard />
             </ToggleButton>
           )}
           {tapping && (

@@ -1,4 +1,3 @@
-import "./bar.css";
 import "./tools.css";
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { Geometry, MapSymbol } from "../../api/types";
@@ -7,17 +6,25 @@ import { FeatureLayer } from "../../map/FeatureLayer";
 import { anchorOf, boundsOf, positionsOf, withinBounds } from "../../map/geometry";
 import { MapCanvas } from "../../map/MapCanvas";
 import { Pins } from "../../map/Pins";
+import { gridShown } from "../../map/preferences";
 import { TAPPABLE } from "../../map/symbology";
-import { useIncident, useOperation, useRecords, useTable } from "../../sync/hooks";
+import { UsngGrid } from "../../map/UsngGrid";
+import { useIncident, useOperation, useRecords, useStore, useTable } from "../../sync/hooks";
 import { useMay } from "../acting";
 import { useSymbols } from "../doctrine";
 import { usePlace } from "../place";
 import { useDrawn, useHighlighted } from "./drawn";
 import { FeatureCard } from "./FeatureCard";
+import { Finding } from "./Finding";
+import { Pointing } from "./ground/building";
+import { useFloor } from "./ground/floors";
+import { Guides } from "./ground/Guides";
 import { FileDropping } from "./importing/FileDropping";
 import { ReferenceLayers } from "./layers/ReferenceLayers";
-import { MapMenu } from "./MapMenu";
+import { MapBar } from "./MapBar";
+import { Measuring } from "./Measuring";
 import { Palette } from "./Palette";
+import type { Task } from "./tasks";
 import { Placing, Reshaping, type Tool } from "./tools";
 
 export default function IncidentMap() {
@@ -73,7 +80,11 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
   const features = useTable("feature");
   const feature = features.get(selected ?? "");
   const highlighted = useHighlighted();
-  const drawn = useDrawn(symbols, highlighted, tool?.withHandles ? tool.feature?.id : undefined);
+  const [floor, showFloor] = useFloor();
+  const [started, setTask] = useState<Task>();
+  const task = tool ? undefined : started;
+  const leftOut = tool?.withHandles ? tool.feature?.id : undefined;
+  const drawn = useDrawn(symbols, floor, highlighted, leftOut);
   // The hot zone marks the place well enough, and the pin would sit under its label.
   const marked = drawn.some(
     ({ symbol, geometry }) => symbol.fill === "hatch" && withinBounds(location, geometry),
@@ -83,24 +94,47 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
     [id, name, location, marked],
   );
   useReveal(highlighted, features.get(highlighted ?? "")?.geometry);
-  useTap((tap) => tool || select(idAt(tap, TAPPABLE)));
+  useTap((tap) => tool || task || select(idAt(tap, TAPPABLE)));
   const onEnd = () => onTool(undefined);
+  const onClose = () => setTask(undefined);
+
+  // Picking a symbol or selecting something ends a task, and what is selected must be in sight.
+  const turnTo = useEffectEvent(() => {
+    setTask(undefined);
+    const itsFloor = features.get(highlighted ?? "")?.floor;
+    if (floor && itsFloor) showFloor(itsFloor);
+  });
+  const drawing = !!tool;
+  useEffect(() => {
+    if (drawing || highlighted) turnTo();
+  }, [drawing, highlighted]);
+
+  function start(next?: Task) {
+    if (tool) onEnd();
+    setTask(next);
+  }
 
   return (
     <>
-      <ReferenceLayers tappable={!tool && !feature} />
+      <ReferenceLayers tappable={!tool && !task && !feature} />
       <Pins pins={pins} />
       <FeatureLayer symbols={symbols} features={drawn} />
-      <div className="map-bar floating">
-        <MapMenu />
-      </div>
+      <Guides floor={floor} />
+      {useStore(gridShown) && <UsngGrid />}
+      <MapBar task={task} onTask={start} />
       <FileDropping />
       {tool?.feature ? (
         <Reshaping {...tool} feature={tool.feature} onEnd={onEnd} />
       ) : tool ? (
         <Placing key={tool.symbol.category + tool.label} {...tool} onEnd={onEnd} />
+      ) : task?.kind === "find" ? (
+        <Finding key={JSON.stringify(task.place)} place={task.place} onClose={onClose} />
+      ) : task?.kind === "measure" ? (
+        <Measuring onClose={onClose} />
+      ) : task ? (
+        <Pointing task={task} onClose={onClose} />
       ) : (
-        feature && <FeatureCard key={feature.id} feature={feature} onTool={onTool} />
+        feature && <FeatureCard key={feature.id} feature={feature} onTool={onTool} onTask={start} />
       )}
     </>
   );

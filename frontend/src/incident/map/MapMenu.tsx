@@ -1,23 +1,38 @@
-import { Download, FileUp, Layers, Printer } from "lucide-react";
+import { Download, FileUp, Grid3x3, Layers, Printer, Radar } from "lucide-react";
 import { type ComponentType, useState } from "react";
+import { gridShown } from "../../map/preferences";
+import { useStore } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import type { Closable } from "../../ui/Dialog";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { useMay } from "../acting";
+import { useOpen } from "../dialogs";
 import { ExportDialog } from "./exporting/ExportDialog";
+import { SurveyDialog } from "./ground/Survey";
 import { ImportDialog } from "./importing/ImportDialog";
 import { LayersDialog } from "./layers/LayersDialog";
 import { PrintDialog } from "./printing/PrintDialog";
+import type { Task } from "./tasks";
 
 /** Its dialogs open inside the map, since they ask it what is in view. */
-export function MapMenu() {
+export function MapMenu({ onTask }: { onTask(task: Task): void }) {
   const [open, setOpen] = useState<{ Dialog: ComponentType<Closable> }>();
   const show = (Dialog: ComponentType<Closable>) => () => setOpen({ Dialog });
   const mayImport = useMay()("feature.add");
+  const [openOver, grid] = [useOpen(), useStore(gridShown)];
   return (
     <>
       <Button tone="quiet" icon={Layers} aria-label="Layers" onPress={show(LayersDialog)} />
       <Menu label="Map files and printing">
+        <MenuItem
+          icon={Radar}
+          onAction={() => openOver(SurveyDialog, { title: "Round the incident", onTask })}
+        >
+          Hydrants, hospitals, jurisdictions
+        </MenuItem>
+        <MenuItem icon={Grid3x3} onAction={() => gridShown.set(!grid)}>
+          {grid ? "Hide the USNG grid" : "Show the USNG grid"}
+        </MenuItem>
         {mayImport && (
           <MenuItem icon={FileUp} onAction={show(ImportDialog)}>
             Import a file

@@ -1,13 +1,17 @@
 /** Turns the picture, and what is waiting to join it, into what the map draws. */
 import { useMemo } from "react";
-import type { MapSymbol } from "../../api/types";
+import type { Feature, MapSymbol } from "../../api/types";
 import { restriction } from "../../api/words";
 import type { Drawn } from "../../map/FeatureLayer";
+import { aviationText } from "../../map/geometry";
 import { useTable, useWaiting } from "../../sync/hooks";
 import { unitsUnder } from "../board/lanes";
 import { useOrganization } from "../organization/context";
 import { isOnScene, lineage } from "../organization/tree";
 import { usePlace } from "../place";
+import { floorName } from "./ground/floors";
+import { showsOn } from "./ground/Guides";
+import { searchStatus } from "./ground/searches";
 
 const MOST_CALL_SIGNS = 6;
 
@@ -19,7 +23,12 @@ export function useHighlighted(): string | undefined {
   return within.find(({ element }) => element.feature)?.element.feature ?? (selected || undefined);
 }
 
-export function useDrawn(symbols: MapSymbol[], highlighted?: string, leftOut?: string): Drawn[] {
+export function useDrawn(
+  symbols: MapSymbol[],
+  floor: string,
+  highlighted?: string,
+  leftOut?: string,
+): Drawn[] {
   const [features, { boxes }] = [useTable("feature"), useOrganization()];
   const waiting = useWaiting();
 
@@ -40,14 +49,14 @@ export function useDrawn(symbols: MapSymbol[], highlighted?: string, leftOut?: s
     for (const feature of features.values()) {
       const { id, geometry, label, category } = feature;
       const symbol = catalogue.get(category);
-      if (!symbol || id === leftOut) continue;
+      if (!symbol || id === leftOut || !showsOn(floor, feature)) continue;
       const name = label || symbol.name;
       drawn.set(id, {
         id,
         symbol,
         geometry,
         name,
-        caption: captions.get(id),
+        caption: captions.get(id) ?? captionOf(feature, symbol, floor),
         restriction: restriction(feature),
         selected: id === highlighted,
       });
@@ -66,5 +75,11 @@ export function useDrawn(symbols: MapSymbol[], highlighted?: string, leftOut?: s
       }
     }
     return [...drawn.values()];
-  }, [symbols, features, boxes, waiting, highlighted, leftOut]);
+  }, [symbols, features, boxes, waiting, floor, highlighted, leftOut]);
+}
+
+function captionOf(feature: Feature, symbol: MapSymbol, floorShown: string): string {
+  const { geometry, floor } = feature;
+  if (symbol.aviation && geometry.type === "Point") return aviationText(geometry);
+  return searchStatus(feature) || (floor && !floorShown ? floorName(floor) : "");
 }

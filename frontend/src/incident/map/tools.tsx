@@ -6,7 +6,9 @@ import { shapeOf } from "../../map/geometry";
 import { useRecords } from "../../sync/hooks";
 import { AudienceField } from "../AudienceField";
 import { useAct, useStanding } from "../acting";
+import { usePlace } from "../place";
 import { Drawing } from "./Drawing";
+import { useFloorAt } from "./ground/floors";
 
 export interface Tool {
   symbol: MapSymbol;
@@ -23,16 +25,25 @@ export function Placing({ symbol, label: lane, onEnd }: Tool & { onEnd(): void }
   // Chosen before it is placed, so that a restricted feature is never shown to anyone else.
   const [audience, setAudience] = useState<Audience>({ level: "viewers" });
   const owner = useStanding()?.agency ?? "";
-  const { act } = useAct();
+  const [{ act }, floorAt, { select }] = [useAct(), useFloorAt(), usePlace()];
   const typed = label.trim().toLowerCase();
   const namesake = useRecords("feature").find(
     (each) => typed && each.category === symbol.category && each.label.toLowerCase() === typed,
   );
 
   function place(geometry: Geometry) {
-    const body = { id: uuid(), category: symbol.category, label, audience, geometry };
+    const body = {
+      id: uuid(),
+      category: symbol.category,
+      label,
+      audience,
+      geometry,
+      floor: floorAt(geometry),
+    };
     act(`Place ${symbol.name.toLowerCase()} ${label}`.trim(), "feature.add", body);
     onEnd();
+    // Its card asks for the address side.
+    if (symbol.category === "building") select(body.id);
   }
 
   return (

@@ -6,20 +6,30 @@ import { type Closable, FormDialog } from "../../ui/Dialog";
 import { TextField } from "../../ui/fields";
 import { useAct, useMay } from "../acting";
 import { useOpen } from "../dialogs";
+import { useSymbols } from "../doctrine";
 import { useOrganization } from "../organization/context";
 import { useRemedy } from "./remedies";
 
 const ICONS = { refuse: TriangleAlert, advise: TriangleAlert, reason: Flag, do: Megaphone };
 
-/** `named` says what it is about, for where that is not plain from its place. */
-export function NoticeRow({ notice, named }: { notice: Notice; named?: boolean }) {
+interface Props {
+  notice: Notice;
+  /** Says what it is about, for where that is not plain from its place. */
+  named?: boolean;
+  /** It stands beside the means of putting it right, so it needs no button of its own. */
+  inPlace?: boolean;
+}
+
+export function NoticeRow({ notice, named, inPlace }: Props) {
   const { id, text, strength, urgent } = notice;
   const { boxes, hasSay, accountsFor } = useOrganization();
   const unit = useTable("unit").get(notice.subject ?? "");
   const point = useTable("entry_point").get(notice.subject ?? "");
   const [remedy, open, { act }, may] = [useRemedy(notice), useOpen(), useAct(), useMay()];
   const element = boxes.get(notice.subject ?? "")?.element;
-  const subject = element?.name ?? unit?.call_sign ?? point?.name;
+  const feature = useTable("feature").get(notice.subject ?? "");
+  const drawn = useSymbols()?.find(({ category }) => category === feature?.category)?.name;
+  const subject = element?.name ?? unit?.call_sign ?? point?.name ?? (feature?.label || drawn);
   const Icon = ICONS[strength];
   // A closed incident's flags can still be answered.
   const mine = (unit ? accountsFor(unit) : hasSay(element)) || may("incident.reopen");
@@ -33,7 +43,7 @@ export function NoticeRow({ notice, named }: { notice: Notice; named?: boolean }
         {named && subject && <strong>{subject}: </strong>}
         {text}
       </p>
-      {remedy && <Button onPress={remedy.apply}>{remedy.words}</Button>}
+      {remedy && !inPlace && <Button onPress={remedy.apply}>{remedy.words}</Button>}
       {mine && strength === "reason" && (
         <Button onPress={() => open(Explain, { notice })}>Give reason</Button>
       )}

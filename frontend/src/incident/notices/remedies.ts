@@ -15,6 +15,7 @@ import { useOrganization } from "../organization/context";
 import { EditElement } from "../organization/EditElement";
 import { AddStaff, FillPosition } from "../organization/FillPosition";
 import { isTactical } from "../organization/tree";
+import { usePlace } from "../place";
 
 export interface Remedy {
   words: string;
@@ -31,6 +32,8 @@ export function useRemedy(notice: Notice): Remedy | undefined {
   const name = notice.suggestion;
   const [unit, toRehab] = [useTable("unit").get(notice.subject ?? ""), useSendToRehab()];
   const inside = useTable("passport").get(notice.subject ?? "")?.inside;
+  const { showOnMap } = usePlace();
+  const show = () => showOnMap(element?.feature ?? notice.subject ?? "");
 
   const remedies: Record<Exclude<Notice["remedy"], "">, [string, () => void]> = {
     establish_command: ["Establish", () => open(Establish, {})],
@@ -63,9 +66,11 @@ export function useRemedy(notice: Notice): Remedy | undefined {
       ? ["Record exit", () => unit && open(Exit, { unit })]
       : ["To rehab", () => unit && toRehab(unit)],
     name_safety_officer: ["Name one", () => open(AddStaff, { role: "safety_officer" as const })],
+    move_feature: ["Show it", show],
+    check_helispot: ["Check it", show],
   };
   const offered = unit ? directs(unit) : notice.remedy === "assign_rit" ? guards : hasSay(element);
-  if (!notice.remedy || !offered) return undefined;
+  if (!notice.remedy) return undefined;
   const [words, apply] = remedies[notice.remedy];
-  return { words, apply };
+  return offered || apply === show ? { words, apply } : undefined;
 }
