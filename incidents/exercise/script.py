@@ -10,6 +10,7 @@ from incidents.exercise.cast import AIDE, COMMANDER, HEALTH, POLICE, SUPERVISOR,
 from incidents.exercise.ground import area, line, point
 
 MILL_FIRE, COLLISION = UUID(named("mill fire")), UUID(named("collision"))
+RIDGE_FIRE = UUID(named("ridge fire"))
 
 
 @dataclass(frozen=True)
@@ -73,8 +74,47 @@ def _only(agency: str) -> dict[str, Any]:
 A, B, C, D = (f"Division {letter}" for letter in "ABCD")
 STAGING, SIDE_A, SIDE_C = "Market Staging", "Side A", "Side C"
 
+_MILL = area((36, -176), (104, -176), (104, -120), (84, -120), (84, -130), (36, -130))
+_RIDGE = [(-2650, 420), (-2800, 700), (-2620, 1010), (-2250, 1180), (-1800, 1120), (-1560, 850)]
+_RIDGE += [(-1720, 590), (-2050, 520), (-2350, 380)]
+
+
+def _check(helispot: str, *items: str) -> list[Step]:
+    return [step(AIDE, "helispot.check", id=named(helispot), item=item) for item in items]
+
+
+def _searched(floor: str, search: str) -> Step:
+    return step(AIDE, "search.mark", id=named(f"floor {floor}"), search=search)
+
+
+def _on_the_ridge(name: str, category: str, geometry: dict[str, Any], **body: Any) -> Step:
+    return _place(AIDE, f"ridge {name}", category, geometry, at=RIDGE_FIRE, **body)
+
+
+_WILDFIRE = [
+    step(
+        AIDE,
+        "incident.open",
+        RIDGE_FIRE,
+        name="Quarry Ridge fire",
+        type="wildland_fire",
+        address="Quarry Ridge, west of town",
+        location=point(-2250, 780),
+    ),
+    _on_the_ridge("perimeter", "fire_perimeter", area(*_RIDGE)),
+    _on_the_ridge("origin", "fire_origin", point(-2600, 500)),
+    *(_on_the_ridge(f"break {n}", "division_break", point(*_RIDGE[n])) for n in (0, 3, 6)),
+    step(AIDE, "perimeter.divide", RIDGE_FIRE, id=named("ridge perimeter")),
+    _on_the_ridge("dozer", "completed_dozer_line", line((-2750, 260), (-2330, 220), (-1950, 370))),
+    _on_the_ridge("hand", "planned_hand_line", line((-1950, 370), (-1500, 480), (-1340, 860))),
+    _on_the_ridge("refuge", "safety_zone", point(-2200, 60)),
+    _on_the_ridge("escape", "escape_route", line((-2330, 220), (-2290, 130), (-2200, 60))),
+    _on_the_ridge("drop", "drop_point", point(-1750, 0)),
+]
+
 # Already done, a few seconds apart, when the visitor arrives.
 SO_FAR = [
+    *_WILDFIRE,
     step(
         POLICE,
         "incident.open",
@@ -87,6 +127,16 @@ SO_FAR = [
     step(POLICE, "agency.invite", COLLISION, agency="FD"),
     _place(
         POLICE, "bridge", "road_closure", line((430, 0), (620, 0)), at=COLLISION, label="Bridge"
+    ),
+    _place(AIDE, "tanker", "hazmat", point(526, 0), at=COLLISION, label="Leaking tanker"),
+    step(
+        AIDE,
+        "zone.add",
+        COLLISION,
+        around=named("tanker"),
+        isolation=60,
+        downwind=300,
+        wind_from=270,
     ),
     _arrive("P7", who=POLICE, at=COLLISION),
     _arrive("R4", at=COLLISION),
@@ -116,6 +166,12 @@ SO_FAR = [
         channel="Tac 1",
         accountability="side A",
     ),
+    _place(AIDE, "mill", "building", _MILL, label="Hartley Feed Mill"),
+    step(AIDE, "building.describe", id=named("mill"), front=point(70, -190), floors=3, basements=1),
+    *(
+        _place(AIDE, f"floor {floor}", "search_area", _MILL, label=f"Floor {floor}", floor=floor)
+        for floor in "23"
+    ),
     _place(COMMANDER, "hot", "hot_zone", area((26, -184), (112, -184), (112, -116), (26, -122))),
     _place(COMMANDER, "A", "division", area((4, -188), (136, -188), (150, -246), (-10, -246))),
     _arrive("L1", A, task="Entry and search"),
@@ -144,6 +200,7 @@ SO_FAR = [
     _place(
         AIDE, "H-1", "helispot", point(-196, 26), remarks="Ball field. Light poles to the north."
     ),
+    *_check("H-1", "slope", "dust", "debris", "crash_rescue"),
 ]
 
 # Played while the visitor watches.
@@ -186,6 +243,7 @@ NEXT = [
     _place(AIDE, "break", "division_break", point(0, -100)),
     step(COMMANDER, "element.add", role="operations"),
     step(COMMANDER, "position.fill", element=Lane("Operations Section"), unit=named("BC2")),
+    _searched("2", "primary"),
     _report("L1", position="Third floor", air=55),
     step(AIDE, "benchmark.mark", kind="all_clear", element=Lane(A)),
     step(
@@ -209,6 +267,8 @@ NEXT = [
     _place(COMMANDER, "rehab", "rehab", point(-100, -128)),
     _arrive("E15", STAGING),
     step(COMMANDER, "element.edit", id=Lane(STAGING), minimum=1),
+    *_check("H-2", "slope", "dust", "debris", "crash_rescue"),
+    _searched("3", "primary"),
     _report("L1", air=30),
     _exit("L1"),
     step(AIDE, "benchmark.mark", kind="all_clear"),

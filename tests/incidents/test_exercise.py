@@ -36,7 +36,7 @@ def test_the_whole_script_plays_as_real_actions_with_none_refused(db):
     assert Entry.objects.count() == len(script.SO_FAR) + len(later) + 1  # A move writes two.
     assert [(each.exercise, faults_in(each)) for each in Operation.objects.all()] == [
         (True, [])
-    ] * 2
+    ] * 3
 
 
 def test_the_working_fire_has_a_transfer_of_command_and_outgrows_its_span_of_control(db):

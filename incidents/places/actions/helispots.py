@@ -32,7 +32,9 @@ def size_helispot(act: Act, *, feature: Feature, helicopter: str) -> str:
     act.require_ownership(feature.agency_id)
     chosen = HELICOPTERS[helicopter]
     checks = (
-        None if chosen.circle > HELICOPTERS[helicopter_of(feature)].circle else feature.details.get("checks")
+        None
+        if chosen.circle > HELICOPTERS[helicopter_of(feature)].circle
+        else feature.details.get("checks")
     )
     amend(act, feature, helicopter=helicopter, checks=checks)
     across = distance_in_words(chosen.circle)
