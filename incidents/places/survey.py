@@ -7,6 +7,7 @@ from uuid import UUID
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from incidents.accountability.models import Passport
 from incidents.organization.models import Element
 from incidents.places.advice import ZONES
 from incidents.resources.models import AWAY, Commitment
@@ -51,7 +52,12 @@ class Survey:
             if layer.kind != Kind.JURISDICTIONS and (count := lookup.count_within(layer, area))
         ]
         ids = [each.id for each in features]
-        return {"units": self._units_at({zone.id, *ids}), "features": ids, "layers": layers}
+        return {
+            "units": self._units_at({zone.id, *ids}),
+            "entered": self._entered() if zone.category == "hot_zone" else [],
+            "features": ids,
+            "layers": layers,
+        }
 
     def nearest(
         self, category: str, kind: Kind, origin: BaseGeometry, count: int
@@ -90,6 +96,10 @@ class Survey:
             for each in features.order_by("category", "label")
             if self._viewer.sees(each.readers)
         ]
+
+    def _entered(self) -> list[UUID]:
+        inside = Passport.objects.filter(operation=self._operation, inside__gt=0)
+        return [each.unit_id for each in inside if self._viewer.sees(each.readers)]
 
     def _units_at(self, features: set[UUID]) -> list[UUID]:
         """A unit whose own element is not on the map is where the nearest one above it is."""

@@ -41,6 +41,9 @@ class InsideSerializer(serializers.Serializer):
     units = serializers.ListField(
         child=serializers.UUIDField(), help_text="Assigned to a place that is in it, even partly."
     )
+    entered = serializers.ListField(
+        child=serializers.UUIDField(), help_text="For a hot zone, units with people inside any."
+    )
     features = serializers.ListField(child=serializers.UUIDField())
     layers = LayerInsideSerializer(many=True)
 

@@ -15,7 +15,7 @@ from mapping.coordinates import grid
 from mapping.geodesy import Bounds
 from mapping.geometry import GeoJSONField, PointField, outline
 
-_MOST_LINES_ACROSS, _METRES_IN_A_DEGREE = 40, 111_320
+_MOST_LINES_ACROSS, _METRES_IN_A_DEGREE = 25, 111_320
 
 
 class MeasureInput(Input):

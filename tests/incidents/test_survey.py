@@ -48,6 +48,17 @@ def test_what_is_in_this_zone(fire, county, plot):
     problem(fire.commander.get(f"{fire.path}survey/", params={"feature": secret["id"]}), 404)
 
 
+def test_a_hot_zone_also_holds_the_crews_that_have_entered(zone):
+    hot, warm = (zone.place(each, HERE.json(box(0, 0, 9, 9))) for each in ("hot_zone", "warm_zone"))
+    (engine,) = zone.arrive("E9", personnel=3)
+    assert engine not in survey(zone, hot)["inside"]["entered"]
+
+    zone.enter("E9")
+
+    assert engine in survey(zone, hot)["inside"]["entered"]
+    assert survey(zone, warm)["inside"]["entered"] == []
+
+
 def test_the_nearest_hydrants_and_hospitals(fire):
     spots = [(0, 300), (120, 0), (-60, 0), (0, 900), (0, 1000), (0, 1100)]
     make_layer("hydrants", [HERE.earth(Point(each)) for each in spots], list("abcdef"))

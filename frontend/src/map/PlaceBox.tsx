@@ -103,7 +103,7 @@ export function PlaceBox({ value, onChange, near, operation, ...field }: Props) 
       />
       <div role="status" aria-label="Reading" className="stack">
         {reading && (
-          <p className="reading soft">
+          <p className="in-notations soft">
             <span>{reading.usng}</span>
             <span>{reading.ddm}</span>
             {reading.notation !== "dd" && <span>{reading.dd}</span>}

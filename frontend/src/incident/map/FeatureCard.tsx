@@ -64,7 +64,7 @@ export function FeatureCard({ feature, onTool, onTask }: Props) {
             {name} <RestrictedTag to={restriction(feature)} />
           </h2>
           <p className="soft">{facts.filter(Boolean).join(" · ")}</p>
-          <p className="soft reading">
+          <p className="soft in-notations">
             {geometry.type === "Point" ? (
               <>
                 {symbol.aviation ? (

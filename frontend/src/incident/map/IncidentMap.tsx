@@ -148,9 +148,14 @@ function useReveal(id: string | undefined, geometry: Geometry | undefined): void
     if (!center) return;
     const { x, y } = map.project(center);
     const { clientWidth, clientHeight } = map.getContainer();
+    const card = map.getContainer().parentElement?.querySelector(".map-card");
+    const [wide, tall] = [(card?.clientWidth ?? 0) + 20, (card?.clientHeight ?? 0) + 20];
     const hidden =
-      x < 30 || y < 30 || x > clientWidth - 60 || y > clientHeight - (x < 440 ? 180 : 30);
-    if (hidden) map.easeTo({ center, offset: [0, -50], duration: 400 });
+      x < 30 || y < 30 || x > clientWidth - 60 || y > clientHeight - 30 - (x < wide ? tall : 0);
+    // Beside a tall card if there is room there, and otherwise above it.
+    const beside = clientHeight - tall < 220 && clientWidth - wide > 220;
+    const offset: [number, number] = beside ? [wide / 2 - 20, 0] : [0, -tall / 2];
+    if (hidden) map.easeTo({ center, offset, duration: 400 });
   });
   useEffect(() => {
     if (id) reveal();

@@ -18,7 +18,7 @@ export function MapCard({ title, instruction, onClose, children }: Props) {
     return () => listening.abort();
   }, []);
   return (
-    <section className="map-card task floating" aria-label={title}>
+    <section className="map-card drawing task floating" aria-label={title}>
       <header className="row">
         <div className="grow">
           <h2>{title}</h2>

@@ -79,7 +79,8 @@ export function useDrawn(
 }
 
 function captionOf(feature: Feature, symbol: MapSymbol, floorShown: string): string {
-  const { geometry, floor } = feature;
+  const { geometry, floor, label } = feature;
   if (symbol.aviation && geometry.type === "Point") return aviationText(geometry);
-  return searchStatus(feature) || (floor && !floorShown ? floorName(floor) : "");
+  const unsaid = floor && !floorShown && !label.includes(floorName(floor));
+  return searchStatus(feature) || (unsaid ? floorName(floor) : "");
 }

@@ -122,11 +122,18 @@ export function SurveyDialog({ feature, title, onTask, onClose }: Props) {
 
 function Inside({ inside, onClose }: { inside: NonNullable<Survey["inside"]> } & Closable) {
   const [allUnits, allFeatures] = [useTable("unit"), useTable("feature")];
-  const callSigns = inside.units.flatMap((id) => allUnits.get(id)?.call_sign ?? []);
+  const named = (ids: string[]) => ids.flatMap((id) => allUnits.get(id)?.call_sign ?? []);
+  const [callSigns, entered] = [named(inside.units), named(inside.entered)];
   const features = inside.features.flatMap((id) => allFeatures.get(id) ?? []);
   return (
     <>
-      <Part title={`Units: ${callSigns.length}`}>
+      {entered.length > 0 && (
+        <Part title={`Crews inside: ${entered.length}`}>
+          <p className="prose">{entered.join(", ")}</p>
+          <p className="soft">By their passports, which do not say in which hot zone.</p>
+        </Part>
+      )}
+      <Part title={`Units assigned: ${callSigns.length}`}>
         {callSigns.length > 0 && <p className="prose">{callSigns.join(", ")}</p>}
         <p className="soft">Those assigned to a place that lies in it, even partly.</p>
       </Part>

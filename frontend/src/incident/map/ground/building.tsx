@@ -33,7 +33,7 @@ export function BuildingTools({ building, onTask }: Props) {
             {faced ? "Address side" : "Tap its address side"}
           </Button>
           <Button icon={Building2} onPress={() => open(Describe, { building, onTask })}>
-            {faced ? "Floors and sides" : "Floors"}
+            Describe
           </Button>
         </>
       )}
