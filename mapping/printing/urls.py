@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from mapping.printing import views
+
+urlpatterns = [
+    path("operations/<uuid:id>/map.pdf", views.MapPdf.as_view()),
+    path("operations/<uuid:id>/map.png", views.MapPng.as_view()),
+]

@@ -15,7 +15,7 @@ INKS = {
     "magenta": ("#c2128f", "#ff8ad8"),
     "purple": ("#7226b8", "#c9a0f5"),
 }
-_SIGNAL_YELLOW = "#ffc82e"
+SIGNAL_YELLOW = "#ffc82e"
 
 FRAMES = {
     "circle": "M16 3.5a12.5 12.5 0 1 0 0 25 12.5 12.5 0 0 0 0-25z",
@@ -65,7 +65,7 @@ def icon(ink: str, frame: str, inverse: bool, letters: str, strokes: str, solids
     """Each has a white edge or ground, so that it reads on any map, light or dark."""
     colour, ground = INKS[ink][0], "#fff"
     if ink == "amber" and frame in ("triangle", "diamond"):
-        colour, ground = INKS["black"][0], _SIGNAL_YELLOW
+        colour, ground = INKS["black"][0], SIGNAL_YELLOW
     if not frame:
         parts = [_path(strokes, "#fff", 6.5), _path(solids, "#fff", 3.5)]
     elif inverse:

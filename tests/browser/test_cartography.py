@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 from tests.browser.screen import PHONE
 from tests.support import basemaps
 from tests.support.installation import eventually
+from tests.support.paper import Printed
 
 
 def named(screen, test):
@@ -67,3 +68,22 @@ def test_basemaps_are_added_chosen_remembered_and_reach_a_share_link(
     assert order.index("grid") < order.index("tiles") < order.index("fills")
     crew.page.reload()
     eventually(lambda: crew.ask_map("map.getLayer('tiles') !== undefined"))
+
+
+def test_a_sheet_is_previewed_and_saved_as_it_was_chosen(join, live_fire):
+    live_fire.place("helispot")
+    live_fire.place(label="Not for the wall", audience={"level": "participants"})
+    chief = join("chief")
+
+    chief.choose("Map files and printing", "Print")
+    chief.fill({"Paper": "A4", "Orientation": "Portrait", "Scale": "1:2,000", "Title": "IAP map"})
+    chief.toggle("This view", "Leave out what is restricted")
+    preview = chief.page.get_by_role("img", name="The sheet as it will print")
+    expect(preview).to_have_js_property("naturalHeight", 1286)
+    with chief.page.expect_download() as saving:
+        chief.press("Save the PDF")
+
+    sheet = Printed(saving.value.path().read_bytes())
+    assert saving.value.suggested_filename == "Mill fire - IAP map.pdf"
+    assert all(sheet.holds(each) for each in ("IAP map", "Scale 1:2,000", "H-1"))
+    assert not sheet.holds("Not for the wall") and round(sheet.height) == 842
