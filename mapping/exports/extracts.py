@@ -29,6 +29,7 @@ PROPERTIES = {
     "label": "Blank if it has none.",
     "remarks": "Blank if it has none.",
     "floor": "Blank if it is on no one floor.",
+    "searched": "The last search of it that has finished: primary, secondary, or blank.",
     "agency": "The code of the agency that placed it.",
     "audience": "Who may see it: public, viewers, participants, or agencies and their codes.",
     "usng": "Its grid reference. For a line or area, that of a point on it.",
@@ -36,6 +37,7 @@ PROPERTIES = {
     "updated_at": "When it last changed, in UTC.",
 }
 KINDS = ("points", "lines", "areas")
+_SEARCHES = ("primary", "secondary")
 _MULTI = (shapely.MultiPoint, shapely.MultiLineString, shapely.MultiPolygon)
 
 
@@ -76,6 +78,7 @@ class Mark:
     @cached_property
     def properties(self) -> dict[str, str]:
         record, audience = self.record, self.record["audience"]
+        done = [each for each in _SEARCHES if f"{each}_at" in record.get("details", ())]
         return {
             "id": record["id"],
             "category": record["category"],
@@ -85,6 +88,7 @@ class Mark:
             "floor": record.get(
                 "floor", ""
             ),  # Entries are never rewritten, and old ones have none.
+            "searched": done[-1] if done else "",
             "agency": record["agency"],
             "audience": " ".join([audience["level"], *audience.get("agencies", ())]),
             "usng": usng(self.position),

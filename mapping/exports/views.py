@@ -13,6 +13,7 @@ from rest_framework.views import APIView
 
 from macs.agencies.permissions import IsPersonOrLink, caller_of
 from macs.journal.views import SnapshotQuery
+from macs.web.lanes import Lane
 from mapping.exports import geojson, geopackage, gpx, kmz, table
 from mapping.exports.extracts import Extract, extract_for
 
@@ -31,6 +32,7 @@ def export_view(extension: str) -> type[APIView]:
 
     class Export(APIView):
         permission_classes = [IsPersonOrLink]
+        lane = Lane.FILES
 
         @extend_schema(
             operation_id=f"map.{extension}",

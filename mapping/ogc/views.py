@@ -13,6 +13,7 @@ from macs.agencies.permissions import IsPersonOrLink, caller_of
 from macs.api.problems import NotFound
 from macs.api.rendering import timestamp
 from macs.journal import access
+from macs.web.lanes import Lane
 from mapping.exports.extracts import KINDS, Extract, Layer, extract_for, title_of
 from mapping.ogc import definition, resources
 from mapping.ogc.authentication import CHALLENGE, TokenAsPassword
@@ -28,6 +29,7 @@ class ServiceView(APIView):
     # Basic comes before the cookie, so that a browser's session never widens a link's view.
     authentication_classes = [TokenAsPassword, *APIView.authentication_classes]
     permission_classes = [IsPersonOrLink]
+    lane = Lane.FILES
 
     def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
         if response.status_code == 401:

@@ -15,6 +15,7 @@ from mapping.formats import read_map_file
 from mapping.symbols import CATALOGUE
 from tests.support.api import only, problem
 from tests.support.places import line, point, square
+from tests.support.uploads import upload
 
 FORMATS = ["geojson", "kmz", "gpx", "gpkg", "csv"]
 HOSTILE = '=Cañón <b>& "co"</b> ]]>'
@@ -69,6 +70,27 @@ def test_each_export_is_read_back_with_the_same_features(fire, read_back):
             assert found.columns["category"][at] == feature["category"], extension
             assert (found.columns["remarks"][at] or "") == feature["remarks"], extension
             assert re.fullmatch(r"2[-\d]{9}T[:\d]{8}Z", found.columns["updated_at"][at]), extension
+
+
+def test_importing_an_export_keeps_each_symbol(county, fire):
+    def drawn(incident):
+        return sorted((each["category"], each["label"]) for each in incident.records("feature"))
+
+    fire.place("helispot")
+    fire.place("hose_line", line((0, 0), (1, 1)), label="Attack")
+    fire.place("fire_perimeter", square(), label="Burn")
+
+    for extension in FORMATS:
+        other = county.open(extension)
+        other.do("feature.import", upload=upload(county.chief, download(fire, extension).content))
+        assert drawn(other) == drawn(fire)
+
+
+def test_a_search_areas_progress_is_exported(fire, read_back):
+    fire.place("search_area", square())
+    fire.do("search.mark", id=fire.place("search_area", square(2))["id"], search="primary")
+
+    assert read_back("gpkg").columns["searched"] == ["", "primary"]
 
 
 def test_each_export_holds_only_what_its_reader_may_see_now_or_then(county, fire, read_back):
