@@ -58,5 +58,6 @@ export const GROUPS = {
     work_before_rehab_minutes: minutes("Work before rehab"),
     mobile_command_minutes: minutes("Mobile command, at most"),
     progress_report_minutes: minutes("Progress report every"),
+    staging_within_minutes: minutes("Staging from the scene, at most"),
   },
 } satisfies Record<string, Partial<Record<Name, Setting>>>;
