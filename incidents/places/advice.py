@@ -4,8 +4,9 @@ A notice is shown only to those who may see every feature that it draws on, and 
 """
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
+from typing import Any
 from uuid import UUID
 
 import shapely
@@ -22,29 +23,31 @@ from macs.journal.models import Record
 from mapping import geodesy
 from mapping.features.details import LANDING_SITES
 from mapping.features.models import Feature
-from mapping.geometry import outline
+from mapping.geometry import outline, stored
 from mapping.words import distance_in_words
 
 SITES = ("command_post", "staging", "rehab", "treatment_area", *LANDING_SITES)
 ZONES = ("hot_zone", "collapse_zone", "isolation_zone", "downwind_zone", "fire_perimeter")
 # Streets are longer than the straight line by about this much, and apparatus averages this speed.
 _DETOUR, _KM_AN_HOUR = 1.4, 40
+_METRES_A_MINUTE = _KM_AN_HOUR * 1000 / 60 / _DETOUR
+_FURTHEST_EDGE_METRES = 500_000
 # A finger cannot draw two edges exactly alike, so this share of the smaller division is let pass.
 _SLIP = 0.05
 
 
-def on_the_map(act: Act, categories: Iterable[str]) -> list[Feature]:
-    return list(Feature.objects.filter(operation=act.operation, category__in=categories))
+def on_the_map(act: Act, categories: Iterable[str], **which: Any) -> list[Feature]:
+    return list(Feature.objects.filter(operation=act.operation, category__in=categories, **which))
 
 
 def review_sites(act: Act) -> None:
     sites = on_the_map(act, SITES)
-    zones = on_the_map(act, ZONES) if sites else []
-    subjects = _subjects(sites)
-    findings = [
-        rule(act, site, subjects[site.id], zones)
+    zones, subjects = _zones_among(act, sites), _subjects(sites)
+    findings = [site_in_hazard(site, subjects[site.id], zones) for site in sites]
+    findings += [
+        staging_distance(act, site, subjects[site.id])
         for site in sites
-        for rule in (site_in_hazard, staging_distance)
+        if site.category == "staging"
     ]
     engine.review(act, findings, rules=["site-in-hazard", "staging-distance"])
 
@@ -56,10 +59,12 @@ def review_divisions(act: Act) -> None:
 
 
 def site_in_hazard(
-    act: Act, site: Feature, subject: Record, zones: Sequence[Feature]
+    site: Feature, subject: Record, zones: Mapping[Feature, BaseGeometry]
 ) -> Finding | None:
-    shape = site.shape
-    around = [zone for zone in zones if _same_level(site, zone) and _share(shape, zone.shape)]
+    spot = site.shape
+    around = [
+        zone for zone, area in zones.items() if _same_level(site, zone) and _share(spot, area)
+    ]
     around.sort(key=lambda zone: ZONES.index(zone.category))
     if not (found := most_widely_seen(site, around)):
         return None
@@ -68,22 +73,18 @@ def site_in_hazard(
     return Finding("site-in-hazard", text, subject, True, Remedy.MOVE_FEATURE, audience=audience)
 
 
-def staging_distance(
-    act: Act, site: Feature, subject: Record, zones: Sequence[Feature]
-) -> Finding | None:
+def staging_distance(act: Act, site: Feature, subject: Record) -> Finding | None:
     """The scene is the incident's own place, or the nearest edge of a fire that is larger."""
-    if site.category != "staging" or not (
-        most := engine.doctrine_of(act)["staging_within_minutes"]
-    ):
+    most, spot = engine.doctrine_of(act)["staging_within_minutes"], geodesy.centre(site.shape)
+    if not most:
         return None
-    scene = [outline(Incident.objects.get(id=act.operation.id).location)]
-    scene += [
-        zone.shape
-        for zone in zones
-        if zone.category in ("hot_zone", "fire_perimeter") and not zone.readers.agencies
-    ]
-    metres = min(geodesy.distance(geodesy.centre(site.shape), each) for each in scene)
-    minutes = metres * _DETOUR / (_KM_AN_HOUR * 1000 / 60)
+    metres = geodesy.distance(spot, outline(Incident.objects.get(id=act.operation.id).location))
+    if metres > most * _METRES_A_MINUTE:
+        nearer = stored(geodesy.circle(spot, min(metres, _FURTHEST_EDGE_METRES)))
+        fires = on_the_map(act, ["hot_zone", "fire_perimeter"], geometry__intersects=nearer)
+        edges = [geodesy.distance(spot, each.shape) for each in fires if not each.readers.agencies]
+        metres = min([metres, *edges])
+    minutes = metres / _METRES_A_MINUTE
     if minutes <= most:
         return None
     text = (
@@ -120,6 +121,15 @@ def most_widely_seen(site: Feature, causes: Iterable[Feature]) -> tuple[Feature,
         key=lambda each: (each[1].level is not Level.AGENCIES, len(each[1].agencies)),
         default=None,
     )
+
+
+def _zones_among(act: Act, sites: Sequence[Feature]) -> dict[Feature, BaseGeometry]:
+    """An imported file may hold a whole state's perimeters, and those far off are left unread."""
+    if not sites:
+        return {}
+    west, south, east, north = shapely.total_bounds([site.shape for site in sites])
+    among = stored(shapely.box(west - 1e-7, south - 1e-7, east + 1e-7, north + 1e-7))
+    return {zone: zone.shape for zone in on_the_map(act, ZONES, geometry__intersects=among)}
 
 
 def _subjects(features: Sequence[Feature]) -> dict[UUID, Record]:

@@ -38,10 +38,8 @@ def review_helispots(act: Act) -> None:
 def helispot_clearance(act: Act, site: Feature, circle: BaseGeometry) -> Finding | None:
     to_do = [words for item, words in CHECKS.items() if item not in site.details.get("checks", ())]
     unchecked = f"Still to check: {listed(to_do)}." if to_do else ""
-    mapped = Feature.objects.filter(
-        operation=act.operation, category__in=OBSTACLES, geometry__intersects=stored(circle)
-    )
-    found = most_widely_seen(site, mapped.order_by("category"))
+    mapped = on_the_map(act, OBSTACLES, geometry__intersects=stored(circle))
+    found = most_widely_seen(site, sorted(mapped, key=lambda each: each.category))
     what, audience = (found[0].symbol.name.lower(), found[1]) if found else ("", None)
     if (not audience or audience.agencies) and neighbours.buildings_known_to_all(act, circle):
         what, audience = "building", None

@@ -7,6 +7,7 @@ from tests.support.api import only
 from tests.support.fireground import Fireground
 from tests.support.layers import make_layer
 from tests.support.plots import Plot
+from tests.support.uploads import geojson, upload
 
 at = Plot().json
 CHECKS = ("slope", "dust", "debris", "crash_rescue")
@@ -195,4 +196,17 @@ def test_a_removed_helispot_takes_its_advice_with_it(fire):
 
     fire.do("feature.remove", id=helispot["id"])
 
+    assert fire.notices("helispot-clearance") == []
+
+
+def test_imported_sites_are_advised_on_and_a_long_list_of_them_is_refused(fire):
+    def importing(count):
+        file = geojson(*(at(Point(100 * n, 0)) for n in range(count)))
+        return {"upload": upload(fire.commander, file), "categories": {"point": "helispot"}}
+
+    assert "reference layer" in fire.refused("feature.import", **importing(61)).detail
+    entry = fire.do("feature.import", **importing(25))
+
+    assert len(fire.notices("helispot-clearance")) == 25
+    fire.undo(entry)
     assert fire.notices("helispot-clearance") == []

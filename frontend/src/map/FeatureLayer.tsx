@@ -44,8 +44,17 @@ export function FeatureLayer({ symbols, features }: { symbols: MapSymbol[]; feat
   return null;
 }
 
+/** Spelt out, since it runs twice for each of 20,000 features at every change. */
 function alike(a: Drawn, b: Drawn | undefined): boolean {
-  return !!b && (Object.keys({ ...a, ...b }) as (keyof Drawn)[]).every((key) => a[key] === b[key]);
+  return (
+    a.geometry === b?.geometry &&
+    a.symbol === b.symbol &&
+    a.name === b.name &&
+    a.caption === b.caption &&
+    a.restriction === b.restriction &&
+    a.selected === b.selected &&
+    a.pending === b.pending
+  );
 }
 
 /** An anchor for its symbol and words, and its own shape unless it is a point. */
