@@ -26,6 +26,7 @@ _WIDEST = 11  # In ems.
 _CELL = 32
 _BEARINGS = (90, 270, 0, 180, 45, 135, 315, 225)  # Below first, as on the screen.
 _LEADERS = (10, 22, 38, 58)
+_SHIFTS = sorted(product(range(-36, 37, 12), range(-24, 25, 6)), key=lambda at: dist(at, (0, 0)))
 
 
 @dataclass(frozen=True)
@@ -71,13 +72,27 @@ class Lettering:
         room = _room(spot.x, spot.y, *_size(lines, style))
         return self.is_free(room.buffer(margin, 1)) and self._put(room, lines, style)
 
+    def over(self, ground: BaseGeometry, spot: Point, text: str, style: Style) -> bool:
+        """Near the spot, where most of it lies on that ground."""
+        lines = _wrapped(text, style)
+        width, height = _size(lines, style)
+        for right, down in _SHIFTS:
+            room = _room(spot.x + right, spot.y + down, width, height)
+            if self.is_free(room) and room.intersection(ground).area > 0.6 * room.area:
+                return self._put(room, lines, style)
+        return False
+
     def beside(
         self, spot: Point, text: str, style: Style, clear: float, leader: bool = False
     ) -> bool:
-        """`clear` away from the spot or, with `leader`, further off at the end of a thin line."""
+        """`clear` away from the spot or, with `leader`, further off at the end of a thin line.
+
+        With no `clear`, there is no icon to stand beside, so there is always a line.
+        """
         lines = _wrapped(text, style)
         width, height = _size(lines, style)
-        for further, bearing in product((0, *_LEADERS) if leader else (0,), _BEARINGS):
+        reaches = [*([0] if clear else []), *(_LEADERS if leader else [])]
+        for further, bearing in product(reaches, _BEARINGS):
             across, down = round(cos(radians(bearing))), round(sin(radians(bearing)))
             reach = clear + further * (0.75 if across and down else 1) + 0.5
             tip = Point(spot.x + across * reach, spot.y + down * reach)
@@ -111,7 +126,8 @@ class Lettering:
 
     def leader_lines(self) -> str:
         path = drawing.outline(self.leaders)
-        return drawing.stroke(path, "#ffffff", 1.5) + drawing.stroke(path, INK, 0.5)
+        ends = drawing.dots([Point(each.coords[0]) for each in self.leaders], INK, 0.9)
+        return drawing.stroke(path, "#ffffff", 1.5) + ends + drawing.stroke(path, INK, 0.5)
 
     def _put(self, room: BaseGeometry, lines: list[str], style: Style, angle: float = 0) -> bool:
         self.reserve(room)

@@ -36,6 +36,7 @@ _LETTERED = {
 }
 MOST_FEATURES = 5000  # Well before this, a sheet is solid ink.
 _MOST_LABELS = 600  # More would never fit, and looking for room takes time.
+_MOST_NESTED = 20
 _SMALLEST_BUILDING = 22  # Points across. The sides of a smaller one would only bury it.
 
 
@@ -44,6 +45,7 @@ class _Mark:
     feature: Shown
     symbol: Symbol
     placed: BaseGeometry
+    ground: BaseGeometry
     anchors: list[Point]
     guides: list[tuple[Mapping[str, Any], BaseGeometry]]
 
@@ -53,7 +55,7 @@ class _Mark:
 
 
 class Marks:
-    def __init__(self, frame: Frame, features: list[Shown]) -> None:
+    def __init__(self, frame: Frame, features: list[Shown], floor: str) -> None:
         self.frame = frame
         self.unlabelled: list[Shown] = []
         placed = zip(features, frame.place([each.shape for each in features]), strict=True)
@@ -63,36 +65,36 @@ class Marks:
                 f"{len(on_sheet):,} features lie on this sheet, and {MOST_FEATURES:,} is the limit."
             )
             raise Invalid({"scale": f"{too_many} Print it in parts."})
-        marks = [self._mark(*each) for each in on_sheet]
-        self._marks = sorted(marks, key=lambda mark: mark.symbol.priority)
-        self.shown = [mark.feature for mark in self._marks]
+        self.shown = [feature for feature, _ in on_sheet]
+        # Drawn on top of each other, one floor's finished search would pass for the building's.
+        self._searches = [] if floor else list(filter(_is_search_of_a_floor, self.shown))
+        drawn = [each for each in on_sheet if floor or not _is_search_of_a_floor(each[0])]
+        self._areas = shapely.STRtree([each for _, each in drawn if each.area])
+        marks = (self._mark(*each) for each in drawn)
+        self._marks = sorted(marks, key=lambda mark: (mark.symbol.priority, mark.placed.area))
 
     def _mark(self, feature: Shown, placed: BaseGeometry) -> _Mark:
         shapes = self.frame.place([from_geojson(each["geometry"]) for each in feature.guides])
         guides = [each for each in zip(feature.guides, shapes, strict=True) if not each[1].is_empty]
-        return _Mark(feature, feature.symbol, placed, self._anchors(placed), guides)
+        ground = self._ground(placed)
+        return _Mark(feature, feature.symbol, placed, ground, _anchors(ground), guides)
 
-    def _anchors(self, placed: BaseGeometry) -> list[Point]:
-        """Each of its points, or else one spot in the largest piece of it that is on the sheet."""
+    def _ground(self, placed: BaseGeometry) -> BaseGeometry:
+        """Where its label may go. On a smaller area inside it, it would be taken for that one's."""
         shown = shapely.make_valid(placed).intersection(self.frame.box)
-        parts = list(geodesy.parts(shown))
-        if not shapely.get_dimensions(placed):
-            return [part.centroid for part in parts]
-        largest = max(parts, key=lambda part: (part.area, part.length))
-        if isinstance(largest, LineString):
-            return [largest.interpolate(0.5, normalized=True)]
-        if isinstance(largest, shapely.Polygon) and not largest.buffer(-4).contains(
-            largest.centroid
-        ):
-            return [Point(shapely.maximum_inscribed_circle(largest, 1).coords[0])]
-        return [largest.centroid]
+        near = self._areas.geometries[self._areas.query(shown)[:_MOST_NESTED]]
+        smaller = [shapely.make_valid(each) for each in near if each.area < 0.9 * placed.area]
+        own = shown.difference(shapely.union_all(smaller))
+        return own if own.area > 0.1 * shown.area else shown
 
     def shapes(self) -> Iterator[str]:
         areas = [mark for mark in self._marks if mark.shape == "area"]
         areas.sort(key=lambda mark: -mark.placed.area)
         yield from (drawing.inside(mark.symbol, mark.placed) for mark in areas)
-        lines = [mark for mark in reversed(self._marks) if mark.shape == "line"]
-        yield from (drawing.edge(mark.symbol, mark.placed) for mark in areas + lines)
+        # Where edges run together, a pattern goes over a plain one, and the urgent over the rest.
+        edged = [mark for mark in reversed(self._marks) if mark.shape != "point"]
+        edged.sort(key=lambda mark: (mark.shape == "line", bool(mark.symbol.pattern)))
+        yield from (drawing.edge(mark.symbol, mark.placed) for mark in edged)
         for mark in self._marks:
             for guide, placed in mark.guides:
                 if guide["role"] in _DRAWN:
@@ -125,13 +127,14 @@ class Marks:
 
     def _name(self, mark: _Mark, lettering: Lettering, leader: bool) -> bool:
         text, spot = mark.feature.words, mark.anchors[0]
+        if mark.symbol.label_alone and not mark.feature.has_words:
+            return True  # A break between divisions needs no caption.
         if mark.symbol.has_icon_as(mark.shape):
             return lettering.beside(spot, text, Style(8, bold=True), drawing.ICON / 2, leader)
         style = Style(8, mark.symbol.colour, bold=True)
         if mark.shape == "area":
-            if any(lettering.at(each, text, style) for each in _spots_in(mark.placed, spot)):
-                return True
-            return leader and lettering.beside(spot, text, style, 1, leader)
+            fits = lettering.over(mark.ground, spot, text, style)
+            return fits or lettering.beside(spot, text, style, 0, leader)
         if not mark.feature.has_words:
             return True  # Its pattern and the legend say what it is.
         lines = list(drawing.lines_of(mark.placed))
@@ -167,6 +170,18 @@ class Marks:
             if role in guides:
                 yield name, _guide(role, guides[role], samples.get(role, slash))
 
+    def searches(self) -> list[list[str]]:
+        """Each floor's search that is listed and not drawn, and how far it has got."""
+        buildings = [each for each in self.shown if each.symbol.category == "building"]
+        rows = []
+        for search in self._searches:
+            spot = search.shape.representative_point()
+            building = next((each.label for each in buildings if each.shape.contains(spot)), "")
+            done = [each for each in ("primary", "secondary") if search.details.get(f"{each}_at")]
+            where = ", ".join(filter(None, [building, *search.words.splitlines()]))
+            rows.append([where, f"{' and '.join(done)} done" if done else "not searched"])
+        return rows
+
     def positions(self, features: list[Shown]) -> list[dict[str, str]]:
         """Rows for a table of where each is."""
         rows = []
@@ -178,14 +193,23 @@ class Marks:
         return rows
 
 
+def _is_search_of_a_floor(feature: Shown) -> bool:
+    return feature.symbol.category == "search_area" and bool(feature.floor)
+
+
 def _guide(role: str, symbol: Symbol, placed: BaseGeometry) -> str:
     _, pen, dashes = _DRAWN[role]
     return drawing.stroke(drawing.outline([placed]), symbol.colour, pen, dashes)
 
 
-def _spots_in(area: BaseGeometry, first: Point) -> Iterator[Point]:
-    yield first
-    for reach in (10, 20, 34):
-        for right, down in ((0, -1), (0, 1), (-1.6, 0), (1.6, 0)):
-            if area.contains(spot := Point(first.x + right * reach, first.y + down * reach)):
-                yield spot
+def _anchors(ground: BaseGeometry) -> list[Point]:
+    """Each of its points, or else one spot in the largest piece of it."""
+    parts = list(geodesy.parts(ground))
+    largest = max(parts, key=lambda part: (part.area, part.length))
+    if isinstance(largest, LineString):
+        return [largest.interpolate(0.5, normalized=True)]
+    if not isinstance(largest, shapely.Polygon):
+        return [part.centroid for part in parts]
+    if largest.buffer(-4).contains(largest.centroid):
+        return [largest.centroid]
+    return [Point(shapely.maximum_inscribed_circle(largest, 1).coords[0])]

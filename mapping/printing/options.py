@@ -21,6 +21,6 @@ class Options:
     period: str = ""
     basemap: str | None = None  # Otherwise the best that covers the sheet's centre.
     layers: list[UUID] | None = None  # Otherwise those that are usually shown.
-    floor: str | None = None  # Otherwise every floor.
+    floor: str = ""  # Otherwise every floor.
     audience: str | None = None  # Otherwise all that the caller sees.
     colour: str = "colour"

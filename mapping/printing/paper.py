@@ -12,7 +12,7 @@ PAPERS = {
 _MARGIN = 22  # Office printers cannot reach the last quarter inch.
 _COLLAR = 12  # Round the map, for the grid's numbers.
 _HEADER, _FOOTER, _GAP = 40, 72, 4
-_LEGEND_BESIDE, _LEGEND_BELOW = 124, 84
+_LEGEND_BESIDE, _LEGEND_BELOW = 124, 106
 
 
 @dataclass(frozen=True)

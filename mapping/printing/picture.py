@@ -13,6 +13,7 @@ from macs.agencies.callers import Caller
 from macs.api.problems import NotFound
 from macs.journal import access, snapshots
 from macs.journal.audiences import Audience, Level, Viewer
+from mapping.features.details import floor_in_words
 from mapping.layers import lookup
 from mapping.layers.models import ImportedLayer, Layer, Sharing
 from mapping.symbols import CATALOGUE, Symbol
@@ -27,10 +28,12 @@ class Shown:
     readers: Audience
     shape: BaseGeometry
     guides: list[Mapping[str, Any]]
+    details: Mapping[str, Any]
 
     @property
     def words(self) -> str:
-        floor = f"Floor {self.floor}" if self.floor[:1].isdigit() else self.floor
+        floor = self.floor and floor_name(self.floor)
+        floor = "" if floor.casefold() in self.label.casefold() else floor
         restricted = f"({self.readers.in_words()})" if self.readers.level is Level.AGENCIES else ""
         return "\n".join(filter(None, (self.label or self.kind, floor, restricted)))
 
@@ -38,6 +41,10 @@ class Shown:
     def has_words(self) -> bool:
         """Whether its label says more than the legend does."""
         return self.words != self.kind
+
+
+def floor_name(floor: str) -> str:
+    return floor_in_words(floor).removeprefix("the ").capitalize()
 
 
 class Picture:
@@ -77,6 +84,7 @@ class Picture:
             readers.including(record["agency"]),
             from_geojson(record["geometry"]),
             record.get("guides", []),
+            record.get("details", {}),
         )
 
     def layers(self, wanted: Collection[UUID] | None) -> Iterator[tuple[Layer, Audience]]:

@@ -126,6 +126,9 @@
   )
 }
 #let aviation = positions("Aviation sites", sheet.aviation)
+#let searches = if sheet.searches.len() > 0 {
+  v(8pt) + subheading("Searches") + sheet.searches.map(row => row.join(": ")).join(linebreak())
+}
 #let unlabelled = positions("Labels that found no room on the map", sheet.unlabelled)
 
 #let inset = page(width: sheet.page.width * 1pt, height: auto, margin: 0pt, {
@@ -137,7 +140,7 @@
       grid(columns: (auto, 1fr), column-gutter: 8pt, scale-block, facts(sheet.facts + notes))
     } else { stack(spacing: 6pt, scale-block, facts(sheet.facts + notes)) },
     legend(sheet.legend, map.width * 1pt),
-    aviation + unlabelled,
+    aviation + searches + unlabelled,
   ))
 })
 
@@ -159,7 +162,9 @@
 
   let area = sheet.page.legend
   let (wide, tall) = (area.width * 1pt, area.height * 1pt - 12pt)
-  let entries = fitted(legend(sheet.legend, wide), wide, tall)
+  let for-lists = 16pt * (sheet.aviation, sheet.searches).filter(rows => rows.len() > 0).len()
+  let entries = fitted(legend(sheet.legend, wide), wide, tall - for-lists)
+  if entries == none { entries = fitted(legend(sheet.legend, wide), wide, tall) }
   if sheet.legend.len() == 0 { entries = [Nothing is marked here.] }
   let legend-title = "Legend"
   let used = if entries == none { tall } else { height-of(entries, wide) }
@@ -171,14 +176,15 @@
     later.push(subheading("Legend, continued") + legend(sheet.legend.slice(count), footer.width * 1pt))
   }
 
-  let for-pilots = if sheet.aviation.len() > 0 {
-    let sites = sheet.aviation.map(row => box[#text(weight: 600, row.label)#h(0.6em)#row.ddm])
+  let lists = none
+  for (title, rows, in-full) in (
+    ("Aviation sites", sheet.aviation.map(row => (row.label, row.ddm)), aviation),
+    ("Searches", sheet.searches, searches),
+  ).filter(each => each.at(1).len() > 0) {
+    let items = rows.map(((name, value)) => box[#text(weight: 600, name) #h(0.3em)#box(value)])
     let gap = if wide > 300pt { h(1.6em) } else { linebreak() }
-    block(inset: (top: 4pt), (text(size: 9pt, weight: 700, "Aviation sites"), ..sites).join(gap))
-  }
-  if for-pilots != none and height-of(for-pilots, wide) > tall - used - 3pt {
-    for-pilots = none
-    if sheet.aviation.len() > 0 { later.push(aviation) }
+    let list = block(inset: (top: 4pt), (text(size: 9pt, weight: 700, title), ..items).join(gap))
+    if height-of(lists + list, wide) <= tall - used - 3pt { lists += list } else { later.push(in-full) }
   }
   if sheet.unlabelled.len() > 0 { later.push(unlabelled) }
 
@@ -196,7 +202,7 @@
   page(..size, margin: 0pt, {
     within(header, grid(columns: (1fr, auto), column-gutter: 12pt, title, marks))
     the-map
-    within(area, subheading(legend-title) + entries + for-pilots)
+    within(area, subheading(legend-title) + entries + lists)
     within(footer, {
       place(line(length: 100%, stroke: 0.5pt + ink))
       pad(top: 6pt, grid(

@@ -26,7 +26,7 @@ from mapping.printing.grid import Grid
 from mapping.printing.lettering import FONTS, Lettering
 from mapping.printing.marks import Marks
 from mapping.printing.options import FURTHEST_SCALE, Options
-from mapping.printing.picture import Picture, Shown
+from mapping.printing.picture import Picture, Shown, floor_name
 from mapping.printing.scale_bars import scale_bars
 from mapping.printing.underlay import Underlay
 
@@ -66,7 +66,9 @@ def inset(
 
 
 def _compose(picture: Picture, options: Options, page: paper.Page) -> dict[str, Any]:
-    features = [each for each in picture.features if _on_floor(each, options.floor)]
+    features = [
+        each for each in picture.features if not options.floor or each.floor in ("", options.floor)
+    ]
     frame, grey = _frame(picture, features, options, page.map), options.colour == "grey"
     under, layers = Underlay(frame), dict(picture.layers(options.layers))
     if basemap := _basemap(options.basemap, frame):
@@ -74,7 +76,7 @@ def _compose(picture: Picture, options: Options, page: paper.Page) -> dict[str, 
     for layer in layers:
         under.add_layer(layer)
     marks, grid, lettering = (
-        Marks(frame, features),
+        Marks(frame, features, options.floor),
         Grid(frame),
         Lettering(frame.width, frame.height),
     )
@@ -105,6 +107,7 @@ def _compose(picture: Picture, options: Options, page: paper.Page) -> dict[str, 
         "bars": scale_bars(frame),
         "restricted": _restriction(readers),
         "warnings": [*under.warnings, *_omissions(features, marks)],
+        "searches": marks.searches(),
         "unlabelled": marks.positions(marks.unlabelled[:_MOST_LISTED]),
         "aviation": marks.positions([each for each in marks.shown if _is_for_pilots(each)]),
         **_particulars(picture, options, frame, grid, under.sources),
@@ -125,7 +128,7 @@ def _particulars(
     now = timezone.now().astimezone(ZoneInfo(operation.time_zone))
     when = f"{now.day} {now:%b %Y %H:%M %Z}"
     centre = Position(latitude=frame.centre.y, longitude=frame.centre.x)
-    floor = options.floor and f"Floor: {options.floor}"
+    floor = options.floor and floor_name(options.floor)
     period = options.period and f"Period: {options.period}"
     data = f"Incident data as of {when}, journal entry {operation.seq}."
     return {
@@ -171,10 +174,6 @@ def _basemap(key: str | None, frame: Frame) -> offers.Offer | None:
     if key not in by_key:
         raise Invalid({"basemap": f"Expected one of: {', '.join(by_key)}."})
     return by_key[key]
-
-
-def _on_floor(feature: Shown, floor: str | None) -> bool:
-    return floor is None or feature.floor.casefold() in ("", floor.casefold())
 
 
 def _is_for_pilots(feature: Shown) -> bool:

@@ -29,8 +29,8 @@ _DIMENSIONS = {"point": 0, "line": 1, "area": 2}
 _FILLS = {
     "block": "#f7f6f2",
     "field": "#f3f5e9",
-    "wood": "#e0ecd9",
-    "park": "#e2f0da",
+    "wood": "#e8f2e2",
+    "park": "#e6f3de",
     "works": "#efedec",
     "civic": "#f6f0e2",
     "water": "#c3dcee",

@@ -17,6 +17,7 @@ from macs.api.problems import Throttled
 from macs.journal.views import OperationView
 from mapping import geodesy
 from mapping.coordinates import NotAPosition, read_position
+from mapping.features.details import FloorField
 from mapping.printing.options import CLOSEST_SCALE, FURTHEST_SCALE, Options
 from mapping.printing.paper import PAPERS
 
@@ -41,7 +42,7 @@ class PrintQuery(Input):
     layers = Text(
         4000, required=False, allow_blank=True, help_text="Ids of reference layers, with commas."
     )
-    floor = Text(40, required=False, help_text="Leaves out what is on other floors.")
+    floor = FloorField(required=False, help_text="Such as `2` or `B1`. Leaves out the others.")
     audience = Choice(
         ["participants", "viewers"],
         required=False,

@@ -142,6 +142,26 @@ def test_an_area_across_the_antimeridian_is_fitted_and_drawn_whole(county):
     assert not len(edge[np.abs(edge - ((left + right) / 2, top + 40)).max(axis=1) < 25])
 
 
+def test_guides_are_drawn_to_scale_and_one_floors_search_never_passes_for_anothers(fire):
+    mill = fire.place("building", square(side=0.5), label="Mill")
+    fire.do("building.describe", id=mill["id"], front=point(0.25, -0.1), floors=2)
+    lower, _ = (
+        fire.place("search_area", square(side=0.5), floor=floor, label=f"Floor {floor}")
+        for floor in "12"
+    )
+    fire.do("search.mark", id=lower["id"], search="primary")
+    fire.place("helispot", point(1.2, 0.2))
+
+    sheet, first, second = (printed(fire, scale=1000, floor=floor) for floor in ("", "1", "2"))
+
+    (alpha, *_), (bravo, *_), (charlie, *_) = map(sheet.boxes, ("Alpha", "Bravo", "Charlie"))
+    assert charlie[1] < bravo[1] < alpha[1] and bravo[0] < alpha[0]
+    circle = np.ptp(on_the_map(sheet, CATALOGUE["helispot"].colour)[:, 0]) - 0.7  # Less the pen.
+    assert circle * METRES_PER_POINT * 1000 == pytest.approx(110 * 0.3048, abs=0.3)
+    assert sheet.holds("Mill, Floor 1 primary done Mill, Floor 2 not searched")
+    assert [each.holds("Searched:") for each in (sheet, first, second)] == [False, True, False]
+
+
 def test_each_reader_prints_only_what_they_may_see_and_the_sheet_says_so(county, fire):
     fire.place(label="Wires down")
     fire.place("staging", point(2, 0), label="Quiet lot", audience={"level": "participants"})

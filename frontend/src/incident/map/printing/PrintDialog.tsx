@@ -9,6 +9,8 @@ import { useFollower, useOperation, useRecords, useSync } from "../../../sync/ho
 import { type Closable, FormDialog } from "../../../ui/Dialog";
 import { Check, Chips, Select, TextField } from "../../../ui/fields";
 import { Notice } from "../../../ui/Status";
+import { floorOptions, useFloor, useFloors } from "../ground/floors";
+import { useReferenceLayers, useShown } from "../layers/queries";
 import { type Choices, saveSheet, usePreview } from "./sheet";
 
 const PAPERS = { letter: "Letter", tabloid: "Tabloid", a4: "A4", a3: "A3" };
@@ -46,6 +48,10 @@ export function PrintDialog({ onClose }: Closable) {
   const restricted = useRecords("feature").some(({ audience }) =>
     ["agencies", "participants"].includes(audience.level),
   );
+  const shown = useShown();
+  const layers = useReferenceLayers()?.filter((layer) => layer.edition && shown(layer));
+  const floors = useFloors();
+  const [floor, setFloor] = useState(useFloor()[0]);
   const [bbox] = useState(() => map.getBounds().toArray().flat().join());
   const [printer, setPrinter] = useState(lastPrinter);
   const [area, setArea] = useState<keyof typeof AREAS>("incident");
@@ -59,6 +65,8 @@ export function PrintDialog({ onClose }: Closable) {
   const choices: Choices = {
     ...printer,
     basemap,
+    layers: layers?.map((layer) => layer.id).join(),
+    floor: floor || undefined,
     title: words.title.trim() || undefined,
     period: words.period.trim() || undefined,
     bbox: area === "view" ? bbox : undefined,
@@ -121,23 +129,34 @@ export function PrintDialog({ onClose }: Closable) {
             />
             <TextField label="Title" list="map-titles" {...typed("title")} />
             <TextField label="Period" placeholder="Optional" {...typed("period")} />
+            <Select
+              label="Basemap"
+              name="basemap"
+              options={{
+                ...Object.fromEntries(printable.map((each) => [each.key, each.name])),
+                [NONE]: "None",
+              }}
+              value={basemap}
+              onChange={setBasemap}
+            />
+            {floors.length > 0 && (
+              <Select
+                label="Floor"
+                name="floor"
+                options={{ " ": "All floors", ...floorOptions(floors) }}
+                value={` ${floor}`}
+                onChange={(key) => setFloor(key.trim())}
+              />
+            )}
           </div>
           <datalist id="map-titles">
             {TITLES.map((title) => (
               <option key={title} value={title} />
             ))}
           </datalist>
-          <Select
-            label="Basemap"
-            name="basemap"
-            hint={!printable.length && "Streets print once an administrator has added a basemap."}
-            options={{
-              ...Object.fromEntries(printable.map((each) => [each.key, each.name])),
-              [NONE]: "None",
-            }}
-            value={basemap}
-            onChange={setBasemap}
-          />
+          {!printable.length && (
+            <p className="soft">Streets print once an administrator has added a basemap.</p>
+          )}
           {restricted && (
             <Check checked={forAnyone} onChange={({ target }) => setForAnyone(target.checked)}>
               Leave out what is restricted
