@@ -1,6 +1,6 @@
 """Inserts thousands of rows, in a fraction of the time that `bulk_create` takes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connection, connections
@@ -11,10 +11,16 @@ _FEW = 20
 _PLAIN = {"CharField", "TextField", "PositiveIntegerField", "PositiveBigIntegerField"}
 
 
-def create(rows: Sequence[Model], unique: Sequence[str] = (), update: Sequence[str] = ()) -> None:
+def create(
+    rows: Sequence[Model],
+    unique: Sequence[str] = (),
+    update: Sequence[str] = (),
+    ready: Mapping[str, Sequence[Any]] | None = None,
+) -> None:
     """Like `bulk_create`, but automatic ids are not read back. The rows are all of one model.
 
     Where one with the same `unique` columns exists, its `update` columns are set instead.
+    `ready` has any fields whose values were `prepared` beforehand.
     """
     if not rows:
         return
@@ -27,7 +33,7 @@ def create(rows: Sequence[Model], unique: Sequence[str] = (), update: Sequence[s
     fields = [field for field in model._meta.concrete_fields if not field.auto_created]
     values: list[Any] = [None] * (len(rows) * len(fields))
     for at, field in enumerate(fields):
-        values[at :: len(fields)] = _prepared(field, [vars(row)[field.attname] for row in rows])
+        values[at :: len(fields)] = (ready or {}).get(field.name) or prepared(rows, field.name)
     insert(model, [str(field.column) for field in fields], values, unique, update)
     for row in rows:
         row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
@@ -72,10 +78,17 @@ def insert(
             cursor.execute("DROP TABLE bulk")
 
 
-def _prepared(field: Any, values: list[Any]) -> list[Any]:
+def prepared(rows: Sequence[Model], name: str) -> list[Any]:
+    """One field of each, as the database's driver takes it."""
+    if not rows:
+        return []
+    field: Any = rows[0]._meta.get_field(name)
+    values = [vars(row)[field.attname] for row in rows]
     if type(field).__name__ in _PLAIN:
         return values
     database = connections[DEFAULT_DB_ALIAS]  # `connection` looks it up at each use.
     if all(value is values[0] for value in values):
         return [field.get_db_prep_save(values[0], database)] * len(values)
+    if type(field).__name__ == "UUIDField" and not field.null:
+        return values if database.features.has_native_uuid_field else [each.hex for each in values]
     return [field.get_db_prep_save(value, database) for value in values]

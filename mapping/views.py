@@ -37,6 +37,7 @@ class SymbolSerializer(serializers.Serializer):
     line = serializers.ChoiceField(["solid", "dashed", "patterned"])
     pattern = LinePatternSerializer(allow_null=True)
     fill = serializers.ChoiceField(FILLS)
+    opacity = serializers.FloatField(help_text="Of its colour inside an area.")
     hatching = serializers.CharField(help_text="An SVG path for a 16 by 16 tile, or blank.")
     svg = serializers.CharField()
 

@@ -11,7 +11,8 @@ from incidents.accountability.models import Member, ParCall, ParStatus, Passport
 from incidents.accountability.passports import RIT_TASK
 from incidents.alarms.models import Acknowledgement, Alarm, AlarmKind, Mayday, Outcome, Party
 from incidents.exercise.cast import AIDE, COMMANDER, HEALTH, POLICE, SUPERVISOR
-from incidents.exercise.script import MILL_FIRE, A, Lane, Step, step
+from incidents.exercise.script import A
+from incidents.exercise.steps import MILL_FIRE, Lane, Step, step
 from incidents.resources.models import Commitment
 
 RESCUE, SIGNAL = timedelta(seconds=30), timedelta(seconds=60)

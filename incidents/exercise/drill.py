@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from incidents.accountability.models import Member
 from incidents.alarms.models import Nature
 from incidents.exercise.cast import AIDE, named
-from incidents.exercise.script import MILL_FIRE, SIDE_A, Step, step
+from incidents.exercise.script import SIDE_A
+from incidents.exercise.steps import MILL_FIRE, Step, step
 
 
 def steps() -> Iterator[Step]:

@@ -103,7 +103,7 @@ def _contents(
     addresses: Sequence[str] = (),
     columns: dict[str, list[Any]] | None = None,
 ) -> Contents:
-    return Contents(np.array(shapes), names, addresses, columns=columns or {})
+    return Contents.of(shapes, names, addresses, (), columns or {})
 
 
 def _named(drawn: Drawn) -> Contents:
@@ -113,7 +113,9 @@ def _named(drawn: Drawn) -> Contents:
 def _nearest(streets: Contents, word: str, shapes: Sequence[BaseGeometry]) -> list[str]:
     """The name of the street, or of the avenue, that each is closest to."""
     those = [at for at, name in enumerate(streets.names) if name.endswith(word)]
-    closest = shapely.STRtree(streets.geometries[those]).nearest(np.array(shapes))
+    closest = shapely.STRtree([shapely.from_wkb(streets.wkb[at]) for at in those]).nearest(
+        np.array(shapes)
+    )
     return [streets.names[those[at]] for at in closest]
 
 

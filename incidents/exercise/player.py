@@ -11,6 +11,7 @@ from django.db import connection
 from django.utils import timezone
 
 from incidents.exercise import cast, cues, layers, script
+from incidents.exercise.steps import Lane, Step
 from incidents.organization.models import Element
 from macs.agencies.callers import caller_for
 from macs.agencies.models import Person
@@ -23,7 +24,7 @@ SO_FAR_SECONDS, BEAT_SECONDS = 8, 2.5
 STEP_BEATS, ROTATION_BEATS = 2, 6
 
 
-def play(step: script.Step, at: datetime | None = None) -> None:
+def play(step: Step, at: datetime | None = None) -> None:
     caller = caller_for(Person.objects.get(username=step.who.username))
     body = {name: _resolved(step, value) for name, value in step.body.items()}
     body["meta"] = {"occurred_at": at.isoformat()} if at else {}
@@ -35,10 +36,10 @@ def play(step: script.Step, at: datetime | None = None) -> None:
         perform(caller, step.operation, step.action, body)
 
 
-def _resolved(step: script.Step, value: object) -> object:
+def _resolved(step: Step, value: object) -> object:
     if isinstance(value, cast.Part):
         return str(Person.objects.get(username=value.username).id)
-    if not isinstance(value, script.Lane):
+    if not isinstance(value, Lane):
         return value
     if element := Element.objects.filter(operation=step.operation, name=value.name).first():
         return str(element.id)
@@ -66,7 +67,7 @@ def playing() -> Iterator[None]:
         player.join(timeout=5)
 
 
-def attempt(step: script.Step) -> bool:
+def attempt(step: Step) -> bool:
     """The visitor may have removed or released what a step was about."""
     try:
         play(step)
@@ -89,7 +90,7 @@ def beats() -> Iterator[None]:
         yield
 
 
-def _spaced(steps: Iterable[script.Step], apart: int) -> Iterator[script.Step | None]:
+def _spaced(steps: Iterable[Step], apart: int) -> Iterator[Step | None]:
     for step in steps:
         yield from repeat(None, apart - 1)
         yield step

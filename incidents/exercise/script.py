@@ -1,43 +1,13 @@
-"""What happens in the exercise. Every step is an ordinary action, by one of the cast."""
+"""What happens at the mill fire."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import cycle
 from typing import Any
-from uuid import UUID
 
 from incidents.exercise.cast import AIDE, COMMANDER, HEALTH, POLICE, SUPERVISOR, Part, named
+from incidents.exercise.elsewhere import TANKER, WILDFIRE
 from incidents.exercise.ground import area, line, point
-
-MILL_FIRE, COLLISION = UUID(named("mill fire")), UUID(named("collision"))
-RIDGE_FIRE = UUID(named("ridge fire"))
-
-
-@dataclass(frozen=True)
-class Lane:
-    name: str
-
-
-@dataclass(frozen=True)
-class Step:
-    """A `Lane` in the body stands for that element's id, and a `Part` for that person's."""
-
-    who: Part
-    action: str
-    body: dict[str, Any]
-    operation: UUID = MILL_FIRE
-
-
-def step(who: Part, action: str, at: UUID = MILL_FIRE, **body: Any) -> Step:
-    return Step(who, action, body, at)
-
-
-def _place(who: Part, name: str, category: str, geometry: dict[str, Any], **body: Any) -> Step:
-    return step(who, "feature.add", id=named(name), category=category, geometry=geometry, **body)
-
-
-def _arrive(call_sign: str, to: str = "", who: Part = AIDE, **body: Any) -> Step:
-    return step(who, "unit.check_in", call_sign=call_sign, element=Lane(to) if to else None, **body)
+from incidents.exercise.steps import COLLISION, MILL_FIRE, Lane, Step, arrive, place, step
 
 
 def _dispatch(*call_signs: str, **body: Any) -> list[Step]:
@@ -75,8 +45,6 @@ A, B, C, D = (f"Division {letter}" for letter in "ABCD")
 STAGING, SIDE_A, SIDE_C = "Market Staging", "Side A", "Side C"
 
 _MILL = area((36, -176), (104, -176), (104, -120), (84, -120), (84, -130), (36, -130))
-_RIDGE = [(-2650, 420), (-2800, 700), (-2620, 1010), (-2250, 1180), (-1800, 1120), (-1560, 850)]
-_RIDGE += [(-1720, 590), (-2050, 520), (-2350, 380)]
 
 
 def _check(helispot: str, *items: str) -> list[Step]:
@@ -87,59 +55,10 @@ def _searched(floor: str, search: str) -> Step:
     return step(AIDE, "search.mark", id=named(f"floor {floor}"), search=search)
 
 
-def _on_the_ridge(name: str, category: str, geometry: dict[str, Any], **body: Any) -> Step:
-    return _place(AIDE, f"ridge {name}", category, geometry, at=RIDGE_FIRE, **body)
-
-
-_WILDFIRE = [
-    step(
-        AIDE,
-        "incident.open",
-        RIDGE_FIRE,
-        name="Quarry Ridge fire",
-        type="wildland_fire",
-        address="Quarry Ridge, west of town",
-        location=point(-2250, 780),
-    ),
-    _on_the_ridge("perimeter", "fire_perimeter", area(*_RIDGE)),
-    _on_the_ridge("origin", "fire_origin", point(-2600, 500)),
-    *(_on_the_ridge(f"break {n}", "division_break", point(*_RIDGE[n])) for n in (0, 3, 6)),
-    step(AIDE, "perimeter.divide", RIDGE_FIRE, id=named("ridge perimeter")),
-    _on_the_ridge("dozer", "completed_dozer_line", line((-2750, 260), (-2330, 220), (-1950, 370))),
-    _on_the_ridge("hand", "planned_hand_line", line((-1950, 370), (-1500, 480), (-1340, 860))),
-    _on_the_ridge("refuge", "safety_zone", point(-2200, 60)),
-    _on_the_ridge("escape", "escape_route", line((-2330, 220), (-2290, 130), (-2200, 60))),
-    _on_the_ridge("drop", "drop_point", point(-1750, 0)),
-]
-
 # Already done, a few seconds apart, when the visitor arrives.
 SO_FAR = [
-    *_WILDFIRE,
-    step(
-        POLICE,
-        "incident.open",
-        COLLISION,
-        name="Main Street Bridge collision",
-        type="traffic_collision",
-        address="Main Street Bridge",
-        location=point(526, 0),
-    ),
-    step(POLICE, "agency.invite", COLLISION, agency="FD"),
-    _place(
-        POLICE, "bridge", "road_closure", line((430, 0), (620, 0)), at=COLLISION, label="Bridge"
-    ),
-    _place(AIDE, "tanker", "hazmat", point(526, 0), at=COLLISION, label="Leaking tanker"),
-    step(
-        AIDE,
-        "zone.add",
-        COLLISION,
-        around=named("tanker"),
-        isolation=60,
-        downwind=300,
-        wind_from=270,
-    ),
-    _arrive("P7", who=POLICE, at=COLLISION),
-    _arrive("R4", at=COLLISION),
+    *WILDFIRE,
+    *TANKER,
     step(
         COMMANDER,
         "incident.open",
@@ -166,29 +85,29 @@ SO_FAR = [
         channel="Tac 1",
         accountability="side A",
     ),
-    _place(AIDE, "mill", "building", _MILL, label="Hartley Feed Mill"),
+    place(AIDE, "mill", "building", _MILL, label="Hartley Feed Mill"),
     step(AIDE, "building.describe", id=named("mill"), front=point(70, -190), floors=3, basements=1),
     *(
-        _place(AIDE, f"floor {floor}", "search_area", _MILL, label=f"Floor {floor}", floor=floor)
+        place(AIDE, f"floor {floor}", "search_area", _MILL, label=f"Floor {floor}", floor=floor)
         for floor in "23"
     ),
-    _place(COMMANDER, "hot", "hot_zone", area((26, -184), (112, -184), (112, -116), (26, -122))),
-    _place(COMMANDER, "A", "division", area((4, -188), (136, -188), (150, -246), (-10, -246))),
-    _arrive("L1", A, task="Entry and search"),
+    place(COMMANDER, "hot", "hot_zone", area((26, -184), (112, -184), (112, -116), (26, -122))),
+    place(COMMANDER, "A", "division", area((4, -188), (136, -188), (150, -246), (-10, -246))),
+    arrive("L1", A, task="Entry and search"),
     *_brief(A, "Hold the fire to the second floor", "L1"),
     step(AIDE, "entry_point.add", id=named(SIDE_A), name=SIDE_A, officer="Eng. Brandt"),
     _enter("E11", SIDE_A),
-    _arrive("E16", A),
+    arrive("E16", A),
     step(AIDE, "rit.assign", id=named("E16"), point=named(SIDE_A)),
     _enter("L1", SIDE_A),
     _report("E11", position="Second floor, by the sifters", air=85),
-    _place(COMMANDER, "B", "division", area((20, -184), (20, -118), (-44, -96), (-44, -180))),
-    _arrive("E12", B, task="Backup line"),
+    place(COMMANDER, "B", "division", area((20, -184), (20, -118), (-44, -96), (-44, -180))),
+    arrive("E12", B, task="Backup line"),
     *_brief(B, "Protect the grain elevator", "E12"),
-    _place(AIDE, "staging", "staging", point(-210, -128), label=STAGING),
-    _arrive("P21", who=POLICE, task="Traffic control"),
-    _place(POLICE, "west", "road_closure", point(-140, -200), label="Mill at Cedar"),
-    _place(
+    place(AIDE, "staging", "staging", point(-210, -128), label=STAGING),
+    arrive("P21", who=POLICE, task="Traffic control"),
+    place(POLICE, "west", "road_closure", point(-140, -200), label="Mill at Cedar"),
+    place(
         POLICE,
         "witness",
         "hazard",
@@ -196,8 +115,8 @@ SO_FAR = [
         label="Person of interest",
         audience=_only("PD"),
     ),
-    _arrive("E14", STAGING),
-    _place(
+    arrive("E14", STAGING),
+    place(
         AIDE, "H-1", "helispot", point(-196, 26), remarks="Ball field. Light poles to the north."
     ),
     *_check("H-1", "slope", "dust", "debris", "crash_rescue"),
@@ -205,8 +124,8 @@ SO_FAR = [
 
 # Played while the visitor watches.
 NEXT = [
-    _arrive("M3", STAGING, HEALTH),
-    _place(AIDE, "wires", "hazard", point(140, -176), label="Wires down"),
+    arrive("M3", STAGING, HEALTH),
+    place(AIDE, "wires", "hazard", point(140, -176), label="Wires down"),
     step(
         AIDE,
         "transfer.offer",
@@ -216,13 +135,13 @@ NEXT = [
         arrived=True,
         briefing={"needs": "A second alarm"},
     ),
-    _place(COMMANDER, "post", "command_post", point(-70, -200), label="Mill Street Command"),
+    place(COMMANDER, "post", "command_post", point(-70, -200), label="Mill Street Command"),
     step(COMMANDER, "transfer.accept", id=named("transfer"), relieved_to=Lane(A)),
     step(COMMANDER, "command.set_alarm", alarm=2),
     *_dispatch("E21", agency="TCFD"),
-    _place(COMMANDER, "C", "division", area((24, -112), (118, -106), (150, -52), (-10, -52))),
+    place(COMMANDER, "C", "division", area((24, -112), (118, -106), (150, -52), (-10, -52))),
     _assign("E14", C),
-    _arrive("BC20", agency="TCFD"),
+    arrive("BC20", agency="TCFD"),
     *_brief(C, "Keep the fire from the loading dock", "BC20", person=SUPERVISOR),
     step(SUPERVISOR, "unit.set_task", id=named("E14"), task="Exposures"),
     step(AIDE, "entry_point.add", id=named(SIDE_C), name=SIDE_C, officer="Eng. Kowal"),
@@ -230,8 +149,8 @@ NEXT = [
     step(AIDE, "unit.move", COLLISION, id=named("R4"), to=str(MILL_FIRE)),
     step(AIDE, "rit.assign", id=named("R4"), point=named(SIDE_C)),
     # The sixth to report to Command, which raises the span-of-control notice.
-    _arrive("L2", task="Ventilation"),
-    _place(POLICE, "east", "road_closure", line((150, -200), (276, -200)), label="Mill Street"),
+    arrive("L2", task="Ventilation"),
+    place(POLICE, "east", "road_closure", line((150, -200), (276, -200)), label="Mill Street"),
     step(AIDE, "reminder.set", id=named("power"), text="Confirm that power is off", seconds=45),
     step(COMMANDER, "agency.invite", agency="PW", participation="cooperating"),
     step(
@@ -240,7 +159,7 @@ NEXT = [
         text="Two mill workers assessed for smoke inhalation",
         audience=_only("HEALTH"),
     ),
-    _place(AIDE, "break", "division_break", point(0, -100)),
+    place(AIDE, "break", "division_break", point(0, -100)),
     step(COMMANDER, "element.add", role="operations"),
     step(COMMANDER, "position.fill", element=Lane("Operations Section"), unit=named("BC2")),
     _searched("2", "primary"),
@@ -252,20 +171,20 @@ NEXT = [
         id=named("hot"),
         geometry=area((26, -184), (124, -184), (134, -150), (132, -110), (26, -122)),
     ),
-    _place(AIDE, "dust", "hazard", point(120, -128), label="Grain dust"),
+    place(AIDE, "dust", "hazard", point(120, -128), label="Grain dust"),
     step(COMMANDER, "position.fill", role="safety_officer", call_sign="BC3", officer="Chief Ito"),
     step(COMMANDER, "safety.set_message", message="Grain dust on every floor. Use fog, not a jet."),
-    _place(AIDE, "wall", "collapse_zone", area((114, -178), (142, -178), (142, -156), (114, -156))),
+    place(AIDE, "wall", "collapse_zone", area((114, -178), (142, -178), (142, -156), (114, -156))),
     step(
         POLICE, "note.add", text="Caretaker saw a van leave before the alarm", audience=_only("PD")
     ),
-    _place(HEALTH, "H-2", "helispot", point(-236, -168), remarks="For the air ambulance."),
-    _place(COMMANDER, "D", "division", area((146, -186), (206, -186), (206, -106), (146, -112))),
+    place(HEALTH, "H-2", "helispot", point(-236, -168), remarks="For the air ambulance."),
+    place(COMMANDER, "D", "division", area((146, -186), (206, -186), (206, -106), (146, -112))),
     _assign("E21", D),
     *_brief(D, "Protect the houses on Foundry Avenue", "E21"),
     step(AIDE, "reminder.clear", id=named("power")),
-    _place(COMMANDER, "rehab", "rehab", point(-100, -128)),
-    _arrive("E15", STAGING),
+    place(COMMANDER, "rehab", "rehab", point(-100, -128)),
+    arrive("E15", STAGING),
     step(COMMANDER, "element.edit", id=Lane(STAGING), minimum=1),
     *_check("H-2", "slope", "dust", "debris", "crash_rescue"),
     _searched("3", "primary"),

@@ -10,7 +10,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from incidents.alarms.models import AlarmKind
-from incidents.exercise import cast, cues, drill, player, script, town
+from incidents.exercise import cast, cues, drill, player, steps, town
 from macs.agencies import credentials
 from macs.agencies.models import Person
 from macs.agencies.permissions import IsAnyoneOnThisSite
@@ -63,8 +63,8 @@ class Picker(APIView):
         cast.audience.takes(part)
         if part:
             credentials.sign_in(request._request, Person.objects.get(username=part.username))
-            return Response({"path": f"/incidents/{script.MILL_FIRE}"})
-        link = ShareLink.objects.filter(operation=script.MILL_FIRE).first()
+            return Response({"path": f"/incidents/{steps.MILL_FIRE}"})
+        link = ShareLink.objects.filter(operation=steps.MILL_FIRE).first()
         if link is None:
             raise NotFound("The share link has been revoked. The commander can issue another.")
         return Response({"path": links.path_of(link)})
@@ -80,7 +80,7 @@ class Drill(APIView):
             raise Conflict("mayday-open", "A Mayday is open. End it before the next drill.")
         for step in drill.steps():
             player.attempt(step)
-        return Response({"operation": script.MILL_FIRE})
+        return Response({"operation": steps.MILL_FIRE})
 
 
 @extend_schema(exclude=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
+from operator import itemgetter
 from typing import Any, TypeVar, cast
 from uuid import UUID
 from zoneinfo import ZoneInfo
@@ -23,6 +24,7 @@ from macs.prepared import prepared
 
 R = TypeVar("R", bound=Record)
 Key = tuple[str, UUID]  # A record's type and id.
+_TYPE = itemgetter(0)
 
 
 @prepared
@@ -110,14 +112,22 @@ class Act:
             raise Conflict("id-taken", "This id has already been used. Choose a new UUID.")
         return self.save(record)
 
-    def add_all(self, records: Sequence[Record], rendered: Sequence[Mapping[str, Any]]) -> None:
-        """Store thousands of one type, given what each renders as. No id is the client's."""
+    def add_all(
+        self,
+        records: Sequence[Record],
+        rendered: Sequence[Mapping[str, Any]],
+        **ready: Sequence[Any],
+    ) -> None:
+        """Store thousands of one type, given what each renders as. No id is the client's.
+
+        `ready` has any fields that went through `bulk.prepared` before the lock was taken.
+        """
         for record, shown in zip(records, rendered, strict=True):
             if isinstance(record, OperationRecord):
                 record.operation_id = self.operation.id
             key = (type_of(record).name, record.record_id)
             self.changed[key], self.rendered[key] = record, shown
-        bulk.create(records)
+        bulk.create(records, ready=ready)
 
     @contextmanager
     def attempt(self) -> Iterator[None]:
@@ -190,7 +200,8 @@ class Act:
         for record in records:
             self.changed[type_of(record).name, record.record_id] = None
         if records:
-            type(records[0])._default_manager.filter(pk__in=[each.pk for each in records]).delete()
+            rows = type(records[0])._default_manager.filter(pk__in=[each.pk for each in records])
+            rows.only("pk").delete()
 
     def changes_to(self, model: type[R]) -> dict[UUID, R | None]:
         """What has been changed so far, by id. None stands for one that was removed."""
@@ -199,7 +210,7 @@ class Act:
         return cast(dict[UUID, R | None], changes)
 
     def touched(self, *models: type[Record]) -> bool:
-        return any(self.changes_to(model) for model in models)
+        return not {type_of(model).name for model in models}.isdisjoint(map(_TYPE, self.changed))
 
     @contextmanager
     def in_passing(self) -> Iterator[None]:

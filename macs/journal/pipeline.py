@@ -62,7 +62,7 @@ def _perform_regardless(
 def _perform(
     caller: Caller, operation_id: UUID, request: "Request", ticket: receipts.Ticket
 ) -> dict[str, Any]:
-    def under_lock(operations: dict[UUID, Operation]) -> dict[str, Any]:
+    def under_lock(operations: dict[UUID, Operation]) -> tuple[Event, Access]:
         participants = participants_of(operations)
 
         def enter(id_: UUID) -> tuple[Operation, Access]:
@@ -82,9 +82,10 @@ def _perform(
             }
             event = run(request.action, act, request.fields, others)
             ticket.stamp(event.entry)
-        return event.shown_to(access.viewer)
+        return event, access
 
-    return with_locks({operation_id, *request.other_operations()}, under_lock)
+    event, access = with_locks({operation_id, *request.other_operations()}, under_lock)
+    return event.shown_to(access.viewer)
 
 
 def preview(

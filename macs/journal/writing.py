@@ -2,10 +2,11 @@
 
 import secrets
 from collections.abc import Collection, Iterable, Mapping
+from typing import Any, NamedTuple
 from uuid import UUID
 
 import orjson
-from django.db.models import QuerySet
+from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet
 
 from macs import bulk, doorbell
 from macs.journal import chain
@@ -16,13 +17,18 @@ from macs.journal.records import RECORD_TYPES
 from macs.prepared import prepared
 
 
+class _Head(NamedTuple):
+    readers: str
+    exists: bool
+
+
 def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
     """Call it inside the transaction that holds the operation's lock."""
     assert act.changed, f"{action} changed no record, so nobody could see its entry"
     operation = act.operation
     seq = operation.seq + 1
     earlier = _heads(operation.id, {record_id for _, record_id in act.changed})
-    heads = {(head.type, head.record_id): head for head in earlier}
+    heads = {(kind, id_): _Head(readers, exists) for kind, id_, readers, exists in earlier}
     changes = [
         _change(act, seq, position, key, heads.get(key)) for position, key in enumerate(act.changed)
     ]
@@ -54,33 +60,37 @@ def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
 
 
 @prepared
-def _heads(operation: UUID, ids: Collection[UUID]) -> QuerySet[Head]:
-    return Head.objects.filter(operation=operation, record_id__in=ids)
+def _heads(operation: UUID, ids: Collection[UUID]) -> QuerySet[Head, Any]:
+    heads = Head.objects.filter(operation=operation, record_id__in=ids)
+    return heads.values_list(
+        "type", "record_id", "readers", ExpressionWrapper(Q(record__isnull=False), BooleanField())
+    )
 
 
-def _change(act: Act, seq: int, position: int, key: Key, head: Head | None) -> Change:
-    type_name, record_id = key
-    record = act.changed[key]
-    shown = record and (act.rendered.get(key) or RECORD_TYPES[type_name].render(record))
+def _change(act: Act, seq: int, position: int, key: Key, head: _Head | None) -> Change:
+    record, stored, readers = act.changed[key], None, None
+    if record:
+        shown = act.rendered.get(key) or RECORD_TYPES[key[0]].render(record)
+        stored, readers = orjson.dumps(shown).decode(), str(record.readers)
     return Change(
         operation_id=act.operation.id,
         seq=seq,
         position=position,
-        type=type_name,
-        record_id=record_id,
-        record=orjson.dumps(shown).decode() if record else None,
-        readers=str(record.readers) if record else None,
-        earlier_readers=head.readers if head and head.record else None,
+        type=key[0],
+        record_id=key[1],
+        record=stored,
+        readers=readers,
+        earlier_readers=head.readers if head and head.exists else None,
         salt=secrets.token_hex(16),
     )
 
 
-def _advance(heads: Mapping[Key, Head], changes: Iterable[Change]) -> None:
+def _advance(heads: Mapping[Key, _Head], changes: Iterable[Change]) -> None:
     """One statement adds the new records' heads and moves the others on."""
     advanced = []
     for change in changes:
-        head = heads.get((change.type, change.record_id))
-        if readers := change.readers or (head and head.readers):
+        key = (change.type, change.record_id)
+        if readers := change.readers or (key in heads and heads[key].readers):
             copied = ("operation_id", "type", "record_id", "seq", "record")
             advanced.append(
                 Head(readers=readers, **{name: getattr(change, name) for name in copied})

@@ -4,6 +4,7 @@ In the server's own process this work would hold the GIL for seconds, and a file
 would take the incident down with it.
 """
 
+import gc
 import os
 import pickle
 import sys
@@ -21,12 +22,12 @@ from mapping.layers import packing
 
 def read(folder: Path, name: str, crs: str) -> Iterator[preview.Facts]:
     """From `file` in the folder, makes `table` and `preview` beside it."""
-    file = read_map_file(folder / "file", name=name, crs=crs or None)
-    table, skipped, notes = tidied(file)
+    file = tidied(read_map_file(folder / "file", name=name, crs=crs or None))
+    table = Table.of(file)
     if len(table) >= packing.MOST_FEATURES:
         raise UnreadableMap(f"A layer holds fewer than {packing.MOST_FEATURES:,} features.")
     size = (folder / "table").write_bytes(table.encode())
-    facts, shown = preview.describe(table, size, file.format, skipped, notes)
+    facts, shown = preview.describe(file, table, size)
     (folder / "preview").write_bytes(shown)
     yield facts
 
@@ -51,10 +52,16 @@ def _answer_requests() -> None:
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # Whatever a library prints is no answer.
 
     def answer(value: object) -> None:
-        pickle.dump(value, answers)
+        pickler = pickle.Pickler(answers)
+        pickler.fast = True  # Remembering each value, in case it recurs, would double the time.
+        pickler.dump(value)
         answers.flush()
 
+    # Looking for cycles among millions of values that hold none would take a fifth of the time.
+    gc.disable()
+    gc.freeze()
     while True:
+        gc.collect()
         work, arguments = pickle.load(sys.stdin.buffer)
         try:
             for result in WORK[work](*arguments):

@@ -16,7 +16,7 @@ from typing import Any
 
 _IDLE_SECONDS = 120
 _PULSE_SECONDS = 2
-_ANSWERS_AHEAD = 8
+_ANSWERS_AHEAD = 32
 _PACKAGES = str(Path(__file__).parents[2])
 _START = (
     f"import sys; sys.path.append({_PACKAGES!r}); from mapping.imports.child import serve; serve()"

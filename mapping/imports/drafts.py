@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
-import shapely
 from django.contrib.gis.geos import GEOSGeometry
 
+from macs import bulk
 from macs.journal.records import type_of
 from mapping.features.models import Feature
 from mapping.geometry import WGS84
@@ -20,6 +20,7 @@ class Draft:
     feature: Feature
     label: str  # As the file has it. The action may run twice, and may change the feature's.
     rendered: dict[str, Any]
+    geometry: object  # As the database's driver takes it.
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,6 @@ def draft(upload: Upload, choices: meaning.Choices) -> Drafts:
     labels, kind = meaning.labels(table, choices), type_of(Feature)
     remarks = meaning.remarks(table, labels)
     categories = meaning.categories(table, choices.categories or {})
-    shapes = shapely.to_wkb(table.geometries)
     features = [
         Feature(
             category=category,
@@ -42,11 +42,14 @@ def draft(upload: Upload, choices: meaning.Choices) -> Drafts:
             remarks=cut(text, LONGEST_REMARKS),
             geometry=GEOSGeometry(memoryview(shape), srid=WGS84),
         )
-        for category, label, text, shape in zip(categories, labels, remarks, shapes, strict=True)
+        for category, label, text, shape in zip(categories, labels, remarks, table.wkb, strict=True)
     ]
     return Drafts(
         upload.crs,
-        [Draft(each, each.label, kind.render(each)) for each in features],
+        [
+            Draft(each, each.label, kind.render(each), geometry)
+            for each, geometry in zip(features, bulk.prepared(features, "geometry"), strict=True)
+        ],
         sum(len(text) > LONGEST_REMARKS for text in remarks),
     )
 

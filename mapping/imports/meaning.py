@@ -5,8 +5,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-import shapely
-
 from mapping.imports.table import SHAPES, Table, as_lines, as_text
 from mapping.layers.packing import Contents
 from mapping.symbols import CATALOGUE
@@ -59,13 +57,13 @@ def named_categories(table: Table) -> list[str]:
         category = _by_name().get(_key(text), "")
         return category if category and SHAPES[dimension] in CATALOGUE[category].shapes else ""
 
-    dimensions = shapely.get_dimensions(table.geometries).tolist()
+    dimensions = table.dimensions.tolist()
     return list(map(ours, as_lines(table.columns[column]), dimensions))
 
 
 def categories(table: Table, chosen: Mapping[str, str]) -> list[str]:
     usual = [chosen.get(shape, UNCLASSIFIED) for shape in SHAPES]
-    dimensions = shapely.get_dimensions(table.geometries).tolist()
+    dimensions = table.dimensions.tolist()
     named = named_categories(table)
     return [own or usual[dimension] for own, dimension in zip(named, dimensions, strict=True)]
 
@@ -101,7 +99,9 @@ def contents(table: Table, choices: Choices) -> Contents:
     """For a layer, which keeps every attribute as it is."""
     chosen = address_columns(table) if choices.address_columns is None else choices.address_columns
     parts = [as_lines(table.columns[column]) for column in chosen]
-    addresses = [" ".join(filter(None, each)) for each in zip(*parts, strict=True)]
+    addresses = (
+        parts[0] if len(parts) == 1 else as_lines(list(map(" ".join, zip(*parts, strict=True))))
+    )
     columns = table.columns
     if (
         choices.label_column is not None
@@ -110,7 +110,7 @@ def contents(table: Table, choices: Choices) -> Contents:
     ):
         columns = {"Name in the file": table.names, **columns}
     classified = () if choices.categories is None else categories(table, choices.categories)
-    return Contents(table.geometries, labels(table, choices), addresses, classified, columns)
+    return Contents(table.wkb, table.bounds, labels(table, choices), addresses, classified, columns)
 
 
 def _column(table: Table, wanted: Sequence[str]) -> str | None:

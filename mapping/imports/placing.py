@@ -88,7 +88,9 @@ class Placing:
 
     def _add(self, drafts: Sequence[Draft]) -> None:
         rendered = [{**each.rendered, **self._same, "label": each.feature.label} for each in drafts]
-        self.act.add_all([each.feature for each in drafts], rendered)
+        self.act.add_all(
+            [each.feature for each in drafts], rendered, geometry=[each.geometry for each in drafts]
+        )
 
 
 class _Labels:

@@ -1,7 +1,6 @@
 """What a person is shown of a file before they import it."""
 
 from collections import Counter
-from collections.abc import Sequence
 from itertools import islice
 from typing import Any, TypedDict
 
@@ -9,7 +8,7 @@ import numpy as np
 import orjson
 import shapely
 
-from mapping.formats import Skipped
+from mapping.formats import MapFile
 from mapping.imports import meaning
 from mapping.imports.table import SHAPES, Table, as_lines, counted
 from mapping.layers import packing
@@ -30,31 +29,29 @@ class Facts(TypedDict):
     columns: list[str]
 
 
-def describe(
-    table: Table, size: int, format_: str, skipped: Sequence[Skipped], notes: Sequence[str]
-) -> tuple[Facts, bytes]:
+def describe(file: MapFile, table: Table, size: int) -> tuple[Facts, bytes]:
     """`size` is that of the encoded table. The preview comes as JSON."""
-    dimensions = shapely.get_dimensions(table.geometries)
-    vertices = int(shapely.get_num_coordinates(table.geometries).sum())
+    dimensions, skipped = table.dimensions, file.skipped
+    vertices = int(shapely.get_num_coordinates(file.geometries).sum())
     as_layer = len(table) > MOST_FEATURES or vertices > _MOST_VERTICES or size > _MOST_BYTES
     named = meaning.named_categories(table)
     unnamed = dimensions[~np.fromiter(map(bool, named), bool, len(named))]
     preview = {
-        "format": format_,
+        "format": file.format,
         "count": len(table),
         "as_layer": as_layer,
         "shapes": _by_shape(dimensions),
         "uncategorized": _by_shape(unnamed),
         "categories": dict(Counter(filter(None, named)).most_common()),
-        "bounds": packing.extent(shapely.bounds(table.geometries)) if len(table) else None,
+        "bounds": packing.extent(table.bounds) if len(table) else None,
         "names": _examples(table.names),
         "columns": [
             {"name": name, "examples": _examples(values)} for name, values in table.columns.items()
         ],
         "address_columns": meaning.address_columns(table),
         "skipped": skipped,
-        "notes": [*notes, *([] if as_layer else _too_long(table))],
-        "sample": _sample(table.geometries, dimensions),
+        "notes": [*file.notes, *([] if as_layer else _too_long(table))],
+        "sample": _sample(file.geometries, dimensions),
     }
     facts = Facts(
         count=len(table), skipped=len(skipped), as_layer=as_layer, columns=[*table.columns]

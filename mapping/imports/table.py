@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Any
@@ -19,34 +20,49 @@ SHAPES = ("point", "line", "area")  # By dimension.
 _COLLECT: tuple[Any, ...] = (shapely.multipoints, shapely.multilinestrings, shapely.multipolygons)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]")
 _HEADER = 8
+_NUMBER = np.dtype("<f8")
 
 
 @dataclass(frozen=True)
 class Table:
     """Each geometry is valid, and is of points, lines or areas alone."""
 
-    geometries: np.ndarray
+    wkb: list[bytes]
+    bounds: np.ndarray
+    dimensions: np.ndarray
     names: list[str]
     columns: dict[str, list[Any]]
 
     def __len__(self) -> int:
         return len(self.names)
 
+    @classmethod
+    def of(cls, file: MapFile) -> "Table":
+        """The file has been `tidied`."""
+        shapes = file.geometries
+        wkb, bounds = shapely.to_wkb(shapes).tolist(), shapely.bounds(shapes)
+        return cls(wkb, bounds, shapely.get_dimensions(shapes), file.names, file.columns)
+
     def encode(self) -> bytes:
-        shapes = shapely.to_wkb(self.geometries).tolist()
-        text = orjson.dumps([self.names, self.columns, list(map(len, shapes))])
-        return b"".join([len(text).to_bytes(_HEADER), text, *shapes])
+        text = orjson.dumps([self.names, self.columns])
+        sizes = np.fromiter(map(len, self.wkb), int, len(self))
+        numbers = np.column_stack([self.bounds, self.dimensions, sizes]).astype(_NUMBER)
+        return b"".join([len(text).to_bytes(_HEADER), text, numbers.tobytes(), *self.wkb])
 
     @classmethod
     def decode(cls, data: bytes) -> "Table":
         start = _HEADER + int.from_bytes(data[:_HEADER])
-        names, columns, sizes = orjson.loads(memoryview(data)[_HEADER:start])
-        shapes = [data[a:b] for a, b in pairwise(accumulate(sizes, initial=start))]
-        return cls(shapely.from_wkb(np.array(shapes, dtype=object)), names, columns)
+        names, columns = orjson.loads(memoryview(data)[_HEADER:start])
+        numbers = np.frombuffer(data, _NUMBER, 6 * len(names), start).reshape(-1, 6)
+        dimensions, sizes = numbers[:, 4:].astype(int).T
+        ends = accumulate(sizes.tolist(), initial=start + numbers.nbytes)
+        return cls(
+            [data[a:b] for a, b in pairwise(ends)], numbers[:, :4], dimensions, names, columns
+        )
 
 
-def tidied(file: MapFile) -> tuple[Table, list[Skipped], list[str]]:
-    """With all that had to be left out, and notes of all that was changed."""
+def tidied(file: MapFile) -> MapFile:
+    """With shapes that the map can hold, and a report of all that this left out or changed."""
     shapes, skipped, notes = file.geometries, list(file.skipped), list(file.notes)
     types = shapely.get_type_id(shapes)
     awkward = types != shapely.GeometryType.POINT
@@ -57,7 +73,7 @@ def tidied(file: MapFile) -> tuple[Table, list[Skipped], list[str]]:
         | ~shapely.is_valid(shapes[awkward])
     )
     if not awkward.any():
-        return Table(shapes, file.names, file.columns), skipped, notes
+        return file
 
     parts: list[list[BaseGeometry]] = [[each] for each in shapes]
     mixed = repaired = 0
@@ -80,12 +96,14 @@ def tidied(file: MapFile) -> tuple[Table, list[Skipped], list[str]]:
         notes.append(f"{counted(repaired, 'shape')} crossed or overlapped, and had to be repaired.")
 
     sources = [at for at, each in enumerate(parts) for _ in each]
-    table = Table(
+    return MapFile(
+        file.format,
         np.array([part for each in parts for part in each], dtype=object),
         [file.names[at] for at in sources],
         {name: [values[at] for at in sources] for name, values in file.columns.items()},
+        skipped,
+        notes,
     )
-    return table, skipped, notes
 
 
 def counted(count: int, noun: str) -> str:
@@ -112,12 +130,10 @@ def as_text(value: Any) -> str:
 
 def as_lines(values: list[Any]) -> list[str]:
     """Each as text, on one line."""
-    return [
-        value.strip()
-        if type(value) is str and value.isprintable()
-        else " ".join(as_text(value).split())
-        for value in values
-    ]
+    with suppress(TypeError):  # Unless some are not text.
+        if "".join(values).isprintable():
+            return list(map(str.strip, values))
+    return [" ".join(as_text(value).split()) if value is not None else "" for value in values]
 
 
 def _by_dimension(shape: BaseGeometry) -> Iterator[tuple[int, BaseGeometry]]:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, repeat
+from itertools import pairwise, repeat
 from typing import Any
 
 import numpy as np
 import orjson
 import shapely
-from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from mapping.layers import grid, words
 
@@ -26,11 +26,16 @@ _BATCH_ROWS, _BATCH_BYTES, _BATCH_PAGES = 2500, 1_000_000, 40
 class Contents:
     """At least one feature. Each geometry is valid, and is of points, lines or areas alone."""
 
-    geometries: NDArray[np.object_]
+    wkb: Sequence[bytes]
+    bounds: grid.Floats
     names: Sequence[str]  # Each on one line, as are the addresses.
     addresses: Sequence[str] = ()
     categories: Sequence[str] = ()
     columns: Mapping[str, Sequence[Any]] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, geometries: Sequence[BaseGeometry], *rest: Any) -> "Contents":
+        return cls(shapely.to_wkb(geometries).tolist(), shapely.bounds(geometries), *rest)
 
 
 @dataclass(frozen=True)
@@ -51,36 +56,30 @@ def first_id(edition: int) -> int:
 
 
 def pack(contents: Contents, edition: int) -> Iterator[Batch]:
-    bounds = shapely.bounds(contents.geometries)
-    cells, tiers = grid.place(bounds)
+    count, width = len(contents.wkb), len(FEATURE_COLUMNS)
+    cells, tiers = grid.place(contents.bounds)
     # Neighbours share pages of the database, and its index is only ever added to at the end.
     order = np.argsort(cells)
+    attributes = zip(*contents.columns.values(), strict=True) if contents.columns else [()] * count
+    values = list(map(orjson.dumps, attributes))
+    given = (contents.names, contents.addresses, contents.categories, contents.wkb, values)
+    objects = [np.fromiter(each or repeat(""), object, count) for each in given]
+    sizes = np.fromiter(map(len, values), int, count) + np.fromiter(map(len, contents.wkb), int)
 
-    def in_order(values: Sequence[Any]) -> list[Any]:
-        return [values[at] for at in places] if len(values) else [""] * len(places)
+    turns = np.cumsum(np.maximum(sizes[order], _BATCH_BYTES // _BATCH_ROWS)) // _BATCH_BYTES
+    for start, end in pairwise([*np.flatnonzero(np.diff(turns, prepend=-1)).tolist(), count]):
+        some = order[start:end]
+        ids = range(first_id(edition) + start, first_id(edition) + end)
+        columns = [cells[some], *contents.bounds[some].T, *(each[some] for each in objects)]
+        flat: list[Any] = [edition] * (len(some) * width)
+        flat[::width] = ids
+        for at, column in enumerate(columns, 2):
+            flat[at::width] = column.tolist()
+        yield Batch(features=flat)
 
-    texts: list[str] = []
-    for start in range(0, len(order), _BATCH_ROWS):
-        some = order[start : start + _BATCH_ROWS]
-        places = some.tolist()
-        names, addresses = in_order(contents.names), in_order(contents.addresses)
-        texts += map("{} {}".format, names, addresses)
-        attributes = zip(*map(in_order, contents.columns.values()), strict=True)
-        values = list(map(orjson.dumps, attributes if contents.columns else repeat((), len(some))))
-        shapes = shapely.to_wkb(contents.geometries[some]).tolist()
-        rows = zip(
-            range(first_id(edition) + start, first_id(edition) + start + len(some)),
-            repeat(edition, len(some)),
-            cells[some].tolist(),
-            *bounds[some].T.tolist(),
-            *(names, addresses, in_order(contents.categories), shapes, values),
-            strict=True,
-        )
-        flat, size = list(chain.from_iterable(rows)), sum(map(len, chain(shapes, values)))
-        step = max(1, len(some) * _BATCH_BYTES // size) * len(FEATURE_COLUMNS)
-        yield from (Batch(features=flat[at : at + step]) for at in range(0, len(flat), step))
-
-    pages = list(words.pages(texts))
+    numbers = np.empty_like(order)
+    numbers[order] = np.arange(count)
+    pages = list(words.pages([contents.names, contents.addresses], numbers))
     for start in range(0, len(pages), _BATCH_PAGES):
         yield Batch(pages=pages[start : start + _BATCH_PAGES])
     yield Batch(
@@ -88,7 +87,7 @@ def pack(contents: Contents, edition: int) -> Iterator[Batch]:
             "count": len(order),
             "columns": list(contents.columns),
             "categories": sorted(set(contents.categories) - {""}),
-            "bounds": extent(bounds),
+            "bounds": extent(contents.bounds),
             "tiers": tiers,
         }
     )

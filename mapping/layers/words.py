@@ -5,7 +5,7 @@ Words are stored many to a page, since a row for each would take longer to write
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -16,10 +16,14 @@ Page = tuple[bytes, bytes, str, bytes]  # Its first and last words, all its word
 
 _PAGE_USES = 2048
 _USE = np.dtype("<u4")
-_BREAK = "\n"
+_LONGEST = 40
 _SILENT = re.compile("['\u2019\u0300-\u036f]")  # Apostrophes and accents.
 # "H-012" and "h12" are the same two words, and "5th" is "5".
-_WORD = re.compile(r"0*([0-9]{1,40})(?:(?:st|nd|rd|th)\b)?|([^\W0-9_]{1,40}|\n)")
+_WORD = re.compile(r"([0-9]+)(?:(?:st|nd|rd|th)\b)?|([^\W0-9_]+)")
+_PUNCTUATION = re.compile(r"[^\w\n]")
+# Tables that blank all the bytes of a text but its digits, and all but its letters.
+_DIGITS = bytes(byte if bytes([byte]).isdigit() else 32 for byte in range(256))
+_LETTERS = bytes(byte if bytes([byte]).isalpha() or byte > 127 else 32 for byte in range(256))
 _ABBREVIATIONS = """
     street st str saint, avenue ave av, road rd, drive dr, boulevard blvd, lane ln, court ct,
     place pl, highway hwy, parkway pkwy, circle cir, terrace ter, trail trl, square sq,
@@ -33,7 +37,7 @@ _STANDARD = {word: min(group) for group in _ALIKE for word in group}
 
 
 def split(text: str) -> list[str]:
-    return _words(text.replace(_BREAK, " "))
+    return _trimmed(number or word for number, word in _WORD.findall(_plain(text)))
 
 
 def standard(text: str) -> list[str]:
@@ -41,21 +45,36 @@ def standard(text: str) -> list[str]:
     return [_STANDARD.get(word, word) for word in split(text)]
 
 
-def _words(text: str) -> list[str]:
-    if not text.isascii():
-        text = unicodedata.normalize("NFKD", text)
-    plain = _SILENT.sub("", text.casefold())
-    return [number or word for number, word in _WORD.findall(plain)]
+def _plain(text: str) -> str:
+    if text.isascii():
+        return text.lower().replace("'", "")
+    return _PUNCTUATION.sub(" ", _SILENT.sub("", unicodedata.normalize("NFKD", text).casefold()))
 
 
-def pages(texts: Sequence[str]) -> Iterator[Page]:
-    """`texts` has one line for each feature, in order of number."""
-    said = _words(_BREAK.join(texts))
-    known = sorted({_BREAK, *said})
-    places = dict(zip(known, range(len(known)), strict=True))
+def _trimmed(words: Iterable[str]) -> list[str]:
+    return [(word.lstrip("0") or "0")[:_LONGEST] for word in words]
+
+
+def pages(columns: Sequence[Sequence[str]], numbered: NDArray[np.int64]) -> Iterator[Page]:
+    """Each column is empty or has one line for each feature. `numbered` gives their numbers.
+
+    It finds the words that `split` would, in a few passes over all the bytes and not word by word.
+    """
+    text = _plain("\n".join(map("\n".join, filter(None, columns)))).encode()
+    breaks = np.flatnonzero(np.frombuffer(text, np.uint8) == ord("\n"))
+    said, starts = [], []
+    for kept in (text.translate(_DIGITS), text.translate(_LETTERS)):
+        said += kept.decode().split()
+        inked = np.frombuffer(b" " + kept, np.uint8) != ord(" ")
+        starts.append(np.flatnonzero(inked[1:] & ~inked[:-1]))
+    spellings = list(dict.fromkeys(said))
+    trimmed = _trimmed(spellings)
+    known = sorted(dict.fromkeys(trimmed))
+    ranks = dict(zip(known, range(len(known)), strict=True))
+    places = dict(zip(spellings, map(ranks.__getitem__, trimmed), strict=True))
     words = np.fromiter(map(places.__getitem__, said), np.int64, len(said))
-    is_break = words == places[_BREAK]
-    uses = np.sort((words << 32 | np.cumsum(is_break))[~is_break])
+    lines = np.searchsorted(breaks, np.concatenate(starts))
+    uses = np.sort(words << 32 | numbered[lines % len(numbered)])
     words, numbers = uses >> 32, uses & 0xFFFFFFFF
     for start, end in pairwise([*range(0, len(uses), _PAGE_USES), len(uses)]):
         first, last = int(words[start]), int(words[end - 1])

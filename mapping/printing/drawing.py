@@ -80,14 +80,14 @@ def inside(symbol: Symbol, area: BaseGeometry) -> str:
     """An area's tint and hatching."""
     if symbol.fill == "none":
         return ""
-    opacity = {"shade": 0.3, "tint": 0.11}.get(symbol.fill, 0.06)
+    tint = fill([area], symbol.colour, symbol.opacity)
     if not symbol.hatching:
-        return fill([area], symbol.colour, opacity)
+        return tint
     name, pen = f"{symbol.category}-hatch", 2 if symbol.fill == "stipple" else 0.9
     tile = f'width="{HATCH_TILE}" height="{HATCH_TILE}" patternUnits="userSpaceOnUse"'
     pattern = f'<pattern id="{name}" {tile} patternTransform="scale({PIXEL})">'
     pattern += stroke(symbol.hatching, symbol.colour, pen) + "</pattern>"
-    return pattern + fill([area], symbol.colour, opacity) + fill([area], f"url(#{name})", 0.65)
+    return pattern + tint + fill([area], f"url(#{name})", 0.65)
 
 
 def edge(symbol: Symbol, shape: BaseGeometry) -> str:

@@ -68,6 +68,11 @@ class Symbol:
         return "patterned" if self.pattern else "dashed" if self.dashed else "solid"
 
     @property
+    def opacity(self) -> float:
+        """Of its colour inside an area, under any hatching. What lies below must stay legible."""
+        return {"none": 0, "shade": 0.21, "tint": 0.11}.get(self.fill, 0.07)
+
+    @property
     def hatching(self) -> str:
         return HATCHINGS.get(self.fill, "")
 

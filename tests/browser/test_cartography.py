@@ -75,7 +75,7 @@ def test_a_sheet_is_previewed_and_saved_as_it_was_chosen(join, live_fire):
     live_fire.place(label="Not for the wall", audience={"level": "participants"})
     chief = join("chief")
 
-    chief.choose("Map files and printing", "Print")
+    chief.choose("More for the map", "Print")
     chief.fill({"Paper": "A4", "Orientation": "Portrait", "Scale": "1:2,000", "Title": "IAP map"})
     chief.toggle("This view", "Leave out what is restricted")
     preview = chief.page.get_by_role("img", name="The sheet as it will print")

@@ -10,7 +10,7 @@ from tests.support.places import point
 
 
 def open_export(screen):
-    screen.choose("Map files and printing", "Export")
+    screen.choose("More for the map", "Export")
     expect(screen.page.get_by_role("dialog", name="Export the map")).to_be_visible()
 
 

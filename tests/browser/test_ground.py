@@ -117,7 +117,7 @@ def test_a_share_link_measures_in_either_units_over_the_usng_grid(new_screen, li
     viewer.page.goto(live_fire.share().link_url)
     viewer.wait_until_live()
 
-    viewer.choose("Map files and printing", "Show the USNG grid")
+    viewer.choose("More for the map", "Show the USNG grid")
     viewer.sees(re.compile("USNG.* 100 m grid"))
     viewer.press("Measure")
     for corner in [(0, 0), (304.8, 0), (304.8, 100)]:

@@ -60,6 +60,7 @@ def test_a_plan_written_in_settings_is_offered_when_its_building_burns(served, n
     chief.press("Use this building")
     expect(chief.region("Selected: Feed <b>Mill</b>")).to_be_visible()
     (used,) = fire.records("feature")
+    assert used["details"] == {"floors": 3}
     assert (used["category"], used["geometry"]) == ("building", square(900, 0, 0.4))
 
     crew = new_screen(PHONE)
@@ -101,7 +102,7 @@ def test_a_dropped_file_is_placed_previewed_imported_and_undone(join, live_fire)
     aide.map_shows()
 
     many = geojson(*((point(n % 71 * 2, n // 71 * 2), {"name": f"H{n}"}) for n in range(5001)))
-    aide.choose("Map files", "Import a file")
+    aide.choose("More for the map", "Import a file")
     choose_file(aide, "Choose a file", "hydrants.geojson", many)
     aide.fill({"Points are": "Hydrant"})
     aide.press("Import 5,001 features")

@@ -7,7 +7,7 @@ from shapely.geometry import shape
 from incidents.accountability.models import Member, Par, Passport
 from incidents.alarms.models import Acknowledgement, Mayday
 from incidents.doctrine.models import Notice
-from incidents.exercise import cast, cues, drill, player, script, town
+from incidents.exercise import cast, cues, drill, player, script, steps, town
 from incidents.organization.models import Position
 from macs.journal.models import Entry, Operation
 from macs.journal.verification import faults_in
@@ -45,12 +45,12 @@ def test_the_working_fire_has_a_transfer_of_command_and_outgrows_its_span_of_con
 
     for step in script.NEXT:
         player.play(step)
-        standing = Notice.objects.filter(operation=script.MILL_FIRE, subject=None)
+        standing = Notice.objects.filter(operation=steps.MILL_FIRE, subject=None)
         notices.append(set(standing.values_list("rule", flat=True)))
 
     strained = ["span-of-control" in rules for rules in notices]
     assert (strained[0], any(strained), strained[-1]) == (False, True, False)
-    commander = Position.objects.get(operation=script.MILL_FIRE, role="commander")
+    commander = Position.objects.get(operation=steps.MILL_FIRE, role="commander")
     assert (commander.holder, notices[-1]) == ("Chief Dana Okafor (BC1)", {"transfer-confirmed"})
 
 
@@ -75,7 +75,7 @@ def test_the_drill_waits_for_a_visitor_who_has_command(drilling):
     heard = Acknowledgement.objects.exclude(given_at=None)
     assert {each.subject for each in heard} == {"PD", "HEALTH"}
 
-    player.play(script.step(cast.COMMANDER, "mayday.send_rit", id=str(mayday.id)))
+    player.play(steps.step(cast.COMMANDER, "mayday.send_rit", id=str(mayday.id)))
     drilling(4)
 
     assert not Member.objects.filter(lost=True).exists()
@@ -85,7 +85,7 @@ def test_the_drill_waits_for_a_visitor_who_has_command(drilling):
 def test_crews_come_out_and_answer_when_the_visitor_orders_an_evacuation(db):
     player.set_the_scene()
 
-    player.play(script.step(cast.COMMANDER, "alarm.evacuate"))
+    player.play(steps.step(cast.COMMANDER, "alarm.evacuate"))
     list(islice(player.beats(), 10))
 
     assert not Passport.objects.filter(inside__gt=0).exists()

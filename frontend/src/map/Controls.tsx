@@ -1,7 +1,11 @@
 import { Maximize, Minus, Plus } from "lucide-react";
+import { ScaleControl } from "maplibre-gl";
+import { useEffect } from "react";
+import { useStore } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import { useMap } from "./context";
 import type { Bounds } from "./geometry";
+import { units } from "./preferences";
 
 /** Leaves room round the edge for labels, as far as a small map can spare it. */
 export function fitting({ clientWidth, clientHeight }: HTMLElement, maxZoom: number) {
@@ -11,6 +15,13 @@ export function fitting({ clientWidth, clientHeight }: HTMLElement, maxZoom: num
 
 export function Controls({ extent, closest }: { extent(): Bounds | undefined; closest: number }) {
   const map = useMap();
+  const unit = useStore(units) === "us" ? "imperial" : "metric";
+
+  useEffect(() => {
+    const scale = new ScaleControl({ unit });
+    map.addControl(scale);
+    return () => void map.removeControl(scale);
+  }, [map, unit]);
 
   function showAll() {
     const bounds = extent();

@@ -1,6 +1,6 @@
 import "maplibre-gl/dist/maplibre-gl.css";
 import "./map.css";
-import { Map as MapLibre, type MapOptions, ScaleControl, setWorkerUrl } from "maplibre-gl";
+import { Map as MapLibre, type MapOptions, setWorkerUrl } from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
 import { useStore } from "../sync/hooks";
@@ -60,7 +60,6 @@ function ThemedMap({
         attributionControl: false,
         dragRotate: false,
         touchPitch: false,
-        renderWorldCopies: false,
         maxZoom: 20,
         locale: { "Map.Title": label },
       });
@@ -70,9 +69,6 @@ function ThemedMap({
       console.error(error);
       return setMap("failed");
     }
-    made.addControl(
-      new ScaleControl({ unit: navigator.language === "en-US" ? "imperial" : "metric" }),
-    );
     let wanted = true;
     made.once("style.load", () => wanted && setMap(made));
     void fontLoaded().then(() => wanted && made.setStyle(bareStyle()));

@@ -39,14 +39,13 @@ export function SymbolSample({ symbol, shape }: { symbol: MapSymbol; shape: Shap
 function Area({ symbol }: { symbol: MapSymbol }) {
   const id = useId();
   const box = { x: 5, y: 5, width: WIDE - 10, height: TALL - 10 };
-  const opacity = symbol.fill === "none" ? 0 : symbol.fill === "shade" ? 0.3 : 0.11;
   const [right, bottom] = [box.x + box.width, box.y + box.height];
   return (
     <>
       <pattern id={id} width={HATCH_TILE} height={HATCH_TILE} patternUnits="userSpaceOnUse">
         <path d={symbol.hatching} strokeWidth={hatchPen(symbol)} opacity={0.6} />
       </pattern>
-      <rect {...box} fill="currentColor" fillOpacity={opacity} />
+      <rect {...box} fill="currentColor" fillOpacity={symbol.opacity} />
       <rect {...box} fill={`url(#${id})`} />
       <Edge symbol={symbol} x={box.x} y={box.y} length={box.width} />
       <Edge symbol={symbol} x={right} y={box.y} length={box.height} turn={90} />

@@ -61,14 +61,14 @@ export function featureLayers(source: string): LayerSpecification[] {
       layout: { "fill-sort-key": ["-", ["get", "span"]] },
       paint: {
         "fill-color": colour,
-        "fill-opacity": ["match", ["get", "fill"], "none", 0, "shade", 0.3, "tint", 0.11, 0.08],
+        "fill-opacity": ["get", "opacity"],
       },
     },
     {
       id: "hatching",
       type: "fill",
       source,
-      filter: ["all", drawn, ["match", ["get", "fill"], ["none", "tint", "shade"], false, true]],
+      filter: ["all", drawn, is("hatched", true)],
       paint: { "fill-pattern": ["concat", ["get", "category"], "-hatch"], "fill-opacity": 0.45 },
     },
     {

@@ -32,7 +32,9 @@ def put_back_together(act: Act, run: Sequence[Change], *, own: bool) -> bool:
     if first.record:
         if any(now[each.record_id][1] != each.record for each in run):
             return False
-        stored = {each.id: each for each in kind.model._default_manager.filter(id__in=ids)}
+        owned = issubclass(kind.model, AgencyRecord)
+        rows = kind.model._default_manager.filter(id__in=ids).only("agency" if owned else "id")
+        stored = {each.id: each for each in rows}
         records = [stored[each.record_id] for each in run]
     else:
         if any(now.get(each.record_id) != (each.seq, None) for each in run):

@@ -1,4 +1,4 @@
-import { Download, FileUp, Grid3x3, Layers, Printer, Radar } from "lucide-react";
+import { Download, FileUp, Grid3x3, Layers, List, Printer, Radar } from "lucide-react";
 import { type ComponentType, useState } from "react";
 import { gridShown } from "../../map/preferences";
 import { useStore } from "../../sync/hooks";
@@ -12,6 +12,7 @@ import { SurveyDialog } from "./ground/Survey";
 import { ImportDialog } from "./importing/ImportDialog";
 import { LayersDialog } from "./layers/LayersDialog";
 import { PrintDialog } from "./printing/PrintDialog";
+import { Legend } from "./symbols/Legend";
 import type { Task } from "./tasks";
 
 /** Its dialogs open inside the map, since they ask it what is in view. */
@@ -23,12 +24,15 @@ export function MapMenu({ onTask }: { onTask(task: Task): void }) {
   return (
     <>
       <Button tone="quiet" icon={Layers} aria-label="Layers" onPress={show(LayersDialog)} />
-      <Menu label="Map files and printing">
+      <Menu label="More for the map">
         <MenuItem
           icon={Radar}
           onAction={() => openOver(SurveyDialog, { title: "Round the incident", onTask })}
         >
           Hydrants, hospitals, jurisdictions
+        </MenuItem>
+        <MenuItem icon={List} onAction={show(Legend)}>
+          Legend
         </MenuItem>
         <MenuItem icon={Grid3x3} onAction={() => gridShown.set(!grid)}>
           {grid ? "Hide the USNG grid" : "Show the USNG grid"}

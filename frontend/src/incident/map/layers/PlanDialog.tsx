@@ -12,7 +12,7 @@ export function PlanDialog({ plan, onClose }: { plan: Plan } & Closable) {
   const audience = useAudienceOf(useReferenceLayers()?.find(({ id }) => id === plan.layer));
   const building = { geometry, label: name || address, remarks: name && address, audience };
   const usable = audience && shapeOf(geometry) === "area";
-  const adopting = useAdopting(usable ? { category: "building", ...building } : undefined);
+  const adopting = useAdopting(usable ? { category: "building", ...building } : undefined, plan);
   return (
     <Dialog title={`Pre-fire plan: ${titleOf(plan)}`} onClose={onClose}>
       {name && address && <p className="soft plan-address">{address}</p>}

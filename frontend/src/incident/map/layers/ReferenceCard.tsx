@@ -32,7 +32,7 @@ export function ReferenceCard({ layer, id, onClose }: { layer: Layer; id: number
   });
   const [plan, symbol] = [usePlan(feature?.plan), useSymbol(feature?.category ?? layer.category)];
   const audience = useAudienceOf(layer);
-  const adopting = useAdopting(feature && symbol && { ...copyOf(feature, symbol), audience });
+  const adopting = useAdopting(feature && symbol && { ...copyOf(feature, symbol), audience }, plan);
 
   useEffect(() => {
     if (feature) void sourceOf(map, HIGHLIGHT).setData(feature.geometry);

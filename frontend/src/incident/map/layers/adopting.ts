@@ -1,16 +1,17 @@
 import { v4 as uuid } from "uuid";
 import type { ActionBody, Audience } from "../../../api/types";
 import { useRecords, useTable } from "../../../sync/hooks";
+import type { Action } from "../../../sync/outbox";
 import { reportRefusal } from "../../../ui/Toasts";
 import { useAct, useMay } from "../../acting";
 import { usePlace } from "../../place";
-import type { Layer } from "./words";
+import type { Layer, Plan } from "./words";
 
 type Copy = Omit<ActionBody<"feature.add">, "id"> & { label: string };
 
-/** Copies something from a layer onto the incident's map, once, and selects it there. */
-export function useAdopting(copy: Copy | undefined) {
-  const [{ submit }, { showOnMap }, may] = [useAct(), usePlace(), useMay()];
+/** Copies something from a layer onto the incident's map, once, and selects it there. A plan gives its floors. */
+export function useAdopting(copy: Copy | undefined, plan?: Plan) {
+  const [{ submitAll }, { showOnMap }, may] = [useAct(), usePlace(), useMay()];
   const outline = JSON.stringify(copy?.geometry.coordinates);
   const existing = useRecords("feature").find(
     ({ category, geometry }) =>
@@ -20,8 +21,14 @@ export function useAdopting(copy: Copy | undefined) {
 
   async function adopt(copy: Copy): Promise<void> {
     if (existing) return showOnMap(existing.id);
-    const [id, words] = [uuid(), `Add ${copy.label || "a feature"} to the incident`];
-    await submit(words, "feature.add", { ...copy, id, label: copy.label.slice(0, 200) }).then(
+    const [id, words] = [uuid(), `${copy.label || "A feature"} added to the incident`];
+    const label = [...copy.label].slice(0, 200).join("");
+    const actions: Action[] = [{ name: "feature.add", body: { ...copy, id, label } }];
+    if (plan?.floors && copy.category === "building") {
+      const body = { id, floors: plan.floors, basements: plan.basements ?? undefined };
+      actions.push({ name: "building.describe", body });
+    }
+    await submitAll(words, actions).then(
       () => showOnMap(id),
       (error) => reportRefusal(words, error),
     );
