@@ -6,7 +6,9 @@ from typing import Any
 from django.db import DEFAULT_DB_ALIAS, connection, connections
 from django.db.models import Model
 
-_MOST_VALUES = 32_000  # SQLite allows 32,766 in a statement.
+_MOST_VALUES = (
+    6000  # In one statement. A longer one takes SQLite more time to compile than it saves.
+)
 _FEW = 20
 _PLAIN = {"CharField", "TextField", "PositiveIntegerField", "PositiveBigIntegerField"}
 

@@ -52,7 +52,7 @@ def _answer_requests() -> None:
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # Whatever a library prints is no answer.
 
     def answer(value: object) -> None:
-        pickler = pickle.Pickler(answers)
+        pickler = pickle.Pickler(answers, pickle.HIGHEST_PROTOCOL)
         pickler.fast = True  # Remembering each value, in case it recurs, would double the time.
         pickler.dump(value)
         answers.flush()

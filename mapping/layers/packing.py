@@ -70,11 +70,14 @@ def pack(contents: Contents, edition: int) -> Iterator[Batch]:
     for start, end in pairwise([*np.flatnonzero(np.diff(turns, prepend=-1)).tolist(), count]):
         some = order[start:end]
         ids = range(first_id(edition) + start, first_id(edition) + end)
-        columns = [cells[some], *contents.bounds[some].T, *(each[some] for each in objects)]
+        arrays = [cells[some], *contents.bounds[some].T, *(each[some] for each in objects)]
+        columns = [each.tolist() for each in arrays]
+        # Python's sqlite3 looks for an adapter for `bytes`, which doubles the time of an insert.
+        columns[-2:] = [list(map(bytearray, each)) for each in columns[-2:]]
         flat: list[Any] = [edition] * (len(some) * width)
         flat[::width] = ids
         for at, column in enumerate(columns, 2):
-            flat[at::width] = column.tolist()
+            flat[at::width] = column
         yield Batch(features=flat)
 
     numbers = np.empty_like(order)

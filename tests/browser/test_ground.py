@@ -127,3 +127,24 @@ def test_a_share_link_measures_in_either_units_over_the_usng_grid(new_screen, li
     viewer.sees("1,328 ft")
     viewer.press("Metric", "Area")
     viewer.sees("1.52 ha")
+    expect(viewer.page.locator(".maplibregl-ctrl-scale")).to_have_text(re.compile(r"\d\sm$"))
+
+
+def test_an_area_is_drawn_and_shown_across_the_antimeridian(new_screen, served):
+    fire = served.open(location={"type": "Point", "coordinates": [179.9999, -16.8]})
+    chief = new_screen().sign_in(f"{served.url}/incidents/{fire.id}", "chief").wait_until_live()
+
+    chief.pick("Division")
+    chief.tap_map((-90, -90), (90, -90), (90, -20), (-90, -20))
+    chief.press("Done")
+
+    drawn = only_one(fire, "division")["geometry"]
+    assert sorted(part[0][0][0] > 0 for part in drawn["coordinates"]) == [False, True]
+    for side in (-60, 60):
+        at = f"map.project(map.getCenter()).add({{x: {side}, y: -55}})"
+        eventually(
+            lambda at=at: chief.ask_map(
+                f"map.queryRenderedFeatures({at}, {{layers: ['fills']}}).length"
+            )
+        )
+    fire.do("incident.close")
