@@ -13,11 +13,11 @@ _WORDS = [
     (r"(?<![A-Z])(?:(N)ORTH|(S)OUTH|(E)AST|(W)EST)(?![A-Z])", r"\1\2\3\4"),
     (r"(?<=\d) ?(?:DEGREES?|DEGS?|D|O)\.?(?![A-Z])", "°"),
     (r"(?<=\d) ?(?:SECONDS?|SECS?)\.?", '"'),
-    # In 22sN the s is for seconds, and so it is wherever an m for minutes came before.
-    (r"(\d) ?M ?(\d+(?:[.,]\d+)?) ?S", "\\1'\\2\""),
+    (r"(?<=\d) ?M ?(?=\d)", "'"),
     (r"(?<=\d) ?(?:MINUTES?|MINS?|M)\.?(?![A-DF-MO-RT-VX-Z])", "'"),
     (r"(\d)([°'\"])([.,]\d+)(?= ?[NSEW])", r"\1\3\2"),  # 53'.37N, as on charts.
 ]
+_AFTER_AN_M = re.compile(r"(\d ?M ?\d+(?:[.,]\d+)?)( ?S(?!EC|OUTH))?")
 _TOKEN = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)[ ]?[°'\"]?|[NSEWXY]|[,;/|]")
 _BETWEEN_PARTS = re.compile(r"(?<![.\d])(\d+[°']?)[-:](?=\d)")
 _NOTATIONS = {1: "dd", 2: "ddm", 3: "dms"}
@@ -31,7 +31,7 @@ class _Angle:
     parts: int
 
 
-def read_degrees(text: str) -> Position:
+def read_degrees(text: str, longitude_first: bool = False) -> Position:
     tokens = _tokens(text)
     first, second = map(_angle, _halves(tokens))
     if first.axis and first.axis == second.axis:
@@ -39,6 +39,8 @@ def read_degrees(text: str) -> Position:
         raise NotAPosition(f"These are two {both}. One of each is needed.")
     note = ""
     unmarked = not (first.axis or second.axis)
+    if unmarked and longitude_first:
+        first, second = second, first
     if unmarked and 90 < abs(first.degrees) <= 180 and abs(second.degrees) <= 90:
         first, second, note = second, first, "The longitude was taken to come first."
     elif first.axis == "X" or second.axis == "Y":
@@ -53,6 +55,7 @@ def read_degrees(text: str) -> Position:
 
 
 def _tokens(text: str) -> list[str]:
+    text = _seconds_or_south(text)
     for pattern, replacement in _WORDS:
         text = re.sub(pattern, replacement, text)
     if re.search(r"\d\.\d+\.\d", text) and not re.search(r"[A-DF-MO-RT-VZ]", text):
@@ -61,6 +64,8 @@ def _tokens(text: str) -> list[str]:
     text = re.sub(r"(?<![^\s,;])([-+]) (?=\d)", r"\1", text)
     text = _BETWEEN_PARTS.sub(r"\1 ", text)
     text = re.sub(r"(?<=[\d'\"])-(?=[NSEW])|(?<=[NSEW]) - ", " ", text)
+    if len(re.findall("[NSEW]", text)) == 1:  # It belongs to the number that it touches.
+        text = re.sub(r"(?<=[\d°'\"]) (?=[NSEW]\d)|(?<=[\d°'\"][NSEW]) (?=\d)", ", ", text)
     tokens = [token.replace(" ", "") for token in _TOKEN.findall(text)]
     if _TOKEN.sub("", text).strip(" .:") or not any(map(_is_number, tokens)):
         raise NoNotation(
@@ -68,6 +73,20 @@ def _tokens(text: str) -> list[str]:
             "or paste a map's link."
         )
     return tokens
+
+
+def _seconds_or_south(text: str) -> str:
+    """After an m for minutes, an s is for seconds, unless it is all that the latitude has."""
+    marked = [bool(letter) for _, letter in _AFTER_AN_M.findall(text)]
+    if not any(marked):
+        return text
+    as_seconds = _AFTER_AN_M.sub(lambda found: found[1] + '"' * bool(found[2]), text)
+    sides = re.findall(r"(?<![A-CE-LN-Z])([NSEW])(?:ORTH|OUTH|AST|EST)?(?![A-Z])", as_seconds)
+    if sides not in (["E"], ["W"]) or marked == [True, True]:
+        return as_seconds
+    if len(marked) == 1:
+        raise NotAPosition("The S could be for seconds or for south. Add N or S after it.")
+    return text
 
 
 def _decimal_points(text: str) -> str:
@@ -96,8 +115,8 @@ def _halves(tokens: list[str]) -> tuple[list[str], list[str]]:
     sides = [place for place in inner if words[place] in "NSEW"]
     if labels or sides:
         sides_lead = any(word in "NSEW" for word in words[: numbers[0]])
-        trails_too = words[-1] in "NSEW"
-        ends_first = not labels and not sides_lead and (trails_too or len(sides) == 1)
+        alone = not (labels or sides_lead or sides[1:] or words[-1] in "NSEW")
+        ends_first = _ends_its_half(tokens) if alone else not sides_lead
         start = labels[0] if labels else sides[0] + ends_first
         return words[:start], words[start:]
 
@@ -118,6 +137,21 @@ def _halves(tokens: list[str]) -> tuple[list[str], list[str]]:
         if len(places) == 1:
             return words[: places[0]], words[places[0] :]
     raise NotAPosition("It is not clear where the latitude ends. Put a comma after it.")
+
+
+def _ends_its_half(tokens: list[str]) -> bool:
+    """Whether the only letter, which is between the numbers, goes with those before it."""
+    at = next(place for place, token in enumerate(tokens) if token in "NSEW")
+    parted_before, parted_after = (tokens[at + step] in ",;/|" for step in (-1, 1))
+    if parted_before != parted_after:
+        return parted_after
+    first, second = (next(filter(_is_number, half)) for half in (tokens[:at], tokens[at:]))
+    if tokens[at] in "NS" or second[0] in "+-":
+        return True
+    one, other = (abs(float(each.rstrip("°'\""))) for each in (first, second))
+    if first[0] in "+-" or (one > 90) != (other > 90):
+        return one > 90
+    raise NotAPosition(f"It is not clear which number is {tokens[at]}. Add N or S to the other.")
 
 
 def _angle(words: list[str]) -> _Angle:

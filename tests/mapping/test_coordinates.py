@@ -39,6 +39,17 @@ W77.0352, N38.8895
 38.8895N -77.0352
 38.8895 77.0352W
 38.8895 N, -77.0352 W
+38.8895, W77.0352
+38.8895, W 77.0352
+38.8895 W77.0352
+38.8895N, W77.0352
+77.0352W 38.8895
+77.0352 W, 38.8895
+-77.0352, N38.8895
+38 53.37, W77 02.112
+38°53.37' W77°02.112'
+38d53m22.2s 77d02m06.7sW
+38d53m22.2N 77d02m06.7W
 Lat: 38.8895 Long: -77.0352
 lat/long: 38.8895, -77.0352
 longitude=-77.0352, latitude=38.8895
@@ -88,6 +99,18 @@ https://www.openstreetmap.org/#map=17/38.8895/-77.0352
 https://www.bing.com/maps?cp=38.8895%7E-77.0352&lvl=16
 https://caltopo.com/map.html#ll=38.8895,-77.0352&z=15
 https://www.arcgis.com/apps/mapviewer/index.html?center=-77.0352,38.8895&level=16
+https://gis.county.example/portal/apps/webappviewer/index.html?id=abc&center=-77.0352,38.8895
+https://gis.county.example/viewer/?center=-77.0352,38.8895&level=12
+https://www.arcgis.com/home/webmap/viewer.html?marker=-77.0352;38.8895&center=-77.1,38.7
+https://www.google.com/maps/@?api=1&map_action=map&center=38.8895,-77.0352
+https://www.google.com/maps/search/38.8895,+-77.0352?entry=tts
+https://www.google.com/maps/place/38.8895,-77.0352?hl=en
+https://www.google.com/maps/search/7-11/@38.8895,-77.0352,14z
+https://www.google.com/maps/search/12+N+3+E/@38.8895,-77.0352,14z
+https://www.google.com/maps/search/18SUJ2348606483/@38.7,-77.1,14z
+https://www.google.com/maps/dir/38.1,-77.9/38.8895,-77.0352/@38.5,-77.5,10z
+https://www.google.com/maps/dir//38.8895,-77.0352
+https://maps.apple.com/?ll=38.8895,-77.0352&q=7-11
 """.strip().splitlines()
 
 
@@ -102,6 +125,15 @@ def test_one_place_however_it_is_typed(text):
         ("-33.8568, 151.2153", -33.8568, 151.2153),
         ("33 51 24.5 S 151 12 55.1 E", -33.8568, 151.2153),
         ("33d51m24.5sS 151d12m55.1sE", -33.8568, 151.2153),
+        ("33d51m24.5S 151d12m55.1E", -33.8568, 151.2153),
+        ("33D51M24.5S 151D12M55.1E", -33.8568, 151.2153),
+        ("33d51m24.5s 151d12m55.1e", -33.8568, 151.2153),
+        ("33d51m24.5S 151d12m55.1sE", -33.8568, 151.2153),
+        ("33d51m24.5 south 151d12m55.1 east", -33.8568, 151.2153),
+        ("-33.8568 E 151.2153", -33.8568, 151.2153),
+        ("47.6 W 122.33", 47.6, -122.33),
+        ("122.33 W 47.6", 47.6, -122.33),
+        ("https://maps.example/?center=151.2153,-33.8568", -33.8568, 151.2153),
         ("S33 51.408 E151 12.918", -33.8568, 151.2153),
         ("151.2153, -33.8568", -33.8568, 151.2153),
         ("56H 334900 6252288", -33.8568, 151.2153),
@@ -130,6 +162,10 @@ def test_other_hemispheres(text, latitude, longitude):
         ("38 60.0N 77 2W", "Minutes must be under 60"),
         ("38 53 61N 77 2 6W", "Seconds must be under 60"),
         ("38.5 30N 77 2W", "Only the last"),
+        ("38.8895 W 77.0352", "which number is W"),
+        ("33d51m24.5s 151d13mE", "seconds or for south"),
+        ("https://maps.example/?center=-77.0352,38.8895", "latitude or its longitude comes first"),
+        ("https://www.google.com/maps/search/7-11", "holds no position"),
         ("38N 77S", "two latitudes"),
         ("-38N 77W", "minus sign"),
         ("38.53.22N 77.02.06W", "two decimal points"),
