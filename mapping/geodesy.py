@@ -218,12 +218,16 @@ def _cut(part: BaseGeometry) -> Iterator[BaseGeometry]:
         return
     valid = part if part.is_valid else shapely.make_valid(part, method="structure")
     first = int((west + 180) // 360)
-    for turn in range(first, max(first, int(-((-east - 180) // 360)) - 1) + 1):
-        world = shapely.box(360 * turn - 180, -90, 360 * turn + 180, 90)
-        for piece in parts(valid.intersection(world)):
-            if shapely.get_dimensions(piece) == shapely.get_dimensions(part):
-                moved = translate(piece, -360 * turn)
-                yield shapely.transform(moved, lambda points: points.round(10))
+    pieces = [
+        (piece, 360 * turn)
+        for turn in range(first, max(first, int(-((-east - 180) // 360)) - 1) + 1)
+        for piece in parts(valid & shapely.box(360 * turn - 180, -90, 360 * turn + 180, 90))
+        if shapely.get_dimensions(piece) == shapely.get_dimensions(part)
+    ]
+    if isinstance(part, LineString):  # A route's pieces stay in the order in which it is walked.
+        pieces.sort(key=lambda each: part.project(each[0].interpolate(0.5, normalized=True)))
+    for piece, degrees in pieces:
+        yield shapely.transform(translate(piece, -degrees), lambda points: points.round(10))
 
 
 def _collected(pieces: list[BaseGeometry]) -> BaseGeometry:

@@ -26,10 +26,21 @@ def rings(around: BaseGeometry, distances: Sequence[float]) -> list[BaseGeometry
     return [plane.earth(band) for band in bands]
 
 
-def downwind(source: Point, metres: float, wind_from: float) -> BaseGeometry:
-    """The Emergency Response Guidebook's square. The source is midway along its upwind edge."""
-    square = shapely.box(-metres / 2, -metres, metres / 2, 0).segmentize(2000)
-    return geodesy.Plane(source).earth(rotate(square, -wind_from, origin=(0, 0)))
+def hull(shape: BaseGeometry) -> BaseGeometry:
+    plane = geodesy.Plane(shape)
+    return plane.earth(plane.flat(shape).convex_hull)
+
+
+def downwind(source: BaseGeometry, metres: float, wind_from: float) -> BaseGeometry:
+    """The Emergency Response Guidebook's square, whose upwind edge has the source at its middle.
+
+    Any part of a larger source may be the leak, so the zone takes in the square of each.
+    """
+    plane = geodesy.Plane(source)
+    square = rotate(shapely.box(-metres / 2, -metres, metres / 2, 0), -wind_from, origin=(0, 0))
+    leaks = shapely.get_coordinates(plane.flat(source))
+    corners = (leaks[:, None] + shapely.get_coordinates(square)).reshape(-1, 2)
+    return plane.earth(shapely.MultiPoint(corners).convex_hull.segmentize(2000))
 
 
 def landing_pad(site: Point, side: float) -> BaseGeometry:

@@ -26,7 +26,8 @@ def keep_in_step(act: Act) -> None:
         notices = Notice.objects.filter(operation=act.operation, subject=element.id)
         _show(act, Position.objects.filter(element=element), element.readers)
         _show(act, Benchmark.objects.filter(element=element), element.readers)
-        _show(act, notices, audience_about(element))
+        for notice in notices:
+            _show(act, [notice], audience_about(element).shared_with(notice.cause_readers))
     if _a_feature_changed_audience(act):
         _withdraw_what_names_a_secret(act)
     for transfer in filter(None, act.changes_to(Transfer).values()):

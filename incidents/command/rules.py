@@ -25,7 +25,7 @@ def name_is_distinct(act: Act, name: str) -> Finding | None:
         f"Another of {act.agency}'s open incidents is also {name}.",
         remedy=Remedy.RENAME_COMMAND,
         suggestion=naming.suggest(act.operation, act.agency),
-        audience=Audience(Level.AGENCIES, frozenset([act.agency])),
+        cause_readers=Audience(Level.AGENCIES, frozenset([act.agency])),
     )
 
 

@@ -41,14 +41,15 @@ class Finding:
     urgent: bool = False
     remedy: str = ""
     suggestion: str = ""
-    audience: Audience | None = None  # Where it draws on more than its subject.
+    cause_readers: Audience = PARTICIPANTS  # Where it draws on more than its subject.
 
     def as_fields(self) -> dict[str, Any]:
         return {
             "rule": self.rule,
             "strength": RULES[self.rule].strength,
             "subject": self.subject.record_id if self.subject else None,
-            "audience": self.audience or audience_about(self.subject),
+            "audience": audience_about(self.subject).shared_with(self.cause_readers),
+            "cause_readers": self.cause_readers,
             "text": self.text,
             "urgent": self.urgent,
             "remedy": self.remedy,
@@ -112,13 +113,17 @@ def review(
     """
     id_ = act.operation.id
     standing = _advice(id_) if subjects is None else _advice_about(id_, subjects)
-    stale = {(each.rule, each.subject): each for each in standing if each.rule in rules}
+    stale = {
+        (each.rule, each.subject, each.cause_readers): each
+        for each in standing
+        if each.rule in rules
+    }
     for finding in filter(None, findings):
         if RULES[finding.rule].strength != Strength.ADVISE:
             apply(act, finding)
             continue
         fields = finding.as_fields()
-        notice = stale.pop((finding.rule, fields["subject"]), None)
+        notice = stale.pop((finding.rule, fields["subject"], finding.cause_readers), None)
         if notice is None:
             act.save(Notice(raised_at=act.now, **fields))
         elif changed := _differences(notice, fields):

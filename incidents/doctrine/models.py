@@ -4,7 +4,7 @@ from django.db import models
 
 from incidents.doctrine.profiles import DEFAULT, adjusted, profile
 from macs.agencies.models import Agency
-from macs.journal.audiences import VIEWERS
+from macs.journal.audiences import PARTICIPANTS, VIEWERS, AudienceField
 from macs.journal.models import OperationRecord
 
 
@@ -74,6 +74,8 @@ class Notice(OperationRecord):
     strength = models.CharField(max_length=12, choices=Strength)
     # The element, unit, point of entry or feature that it is about, and may outlast. Null for all.
     subject = models.UUIDField(null=True, blank=True)
+    # Who may see whatever else it draws on. A rule advises on a subject once for each of these.
+    cause_readers = AudienceField(default=str(PARTICIPANTS))
     text = models.TextField()
     urgent = models.BooleanField(default=False)
     remedy = models.CharField(max_length=24, choices=Remedy, blank=True)
@@ -85,7 +87,7 @@ class Notice(OperationRecord):
     class Meta:
         constraints = [
             models.UniqueConstraint(
-                fields=["operation", "subject", "rule"],
+                fields=["operation", "subject", "rule", "cause_readers"],
                 condition=models.Q(strength="advise"),
                 name="advice_is_given_once",
             )

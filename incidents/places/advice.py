@@ -18,7 +18,7 @@ from incidents.doctrine.models import Remedy
 from incidents.organization.models import Element
 from incidents.scene.models import Incident
 from macs.journal.act import Act
-from macs.journal.audiences import PARTICIPANTS, Audience, Level
+from macs.journal.audiences import NOBODY, PARTICIPANTS, Audience
 from macs.journal.models import Record
 from mapping import geodesy
 from mapping.features.details import LANDING_SITES
@@ -43,13 +43,13 @@ def on_the_map(act: Act, categories: Iterable[str], **which: Any) -> list[Featur
 def review_sites(act: Act) -> None:
     sites = on_the_map(act, SITES)
     zones, subjects = _zones_among(act, sites), _subjects(sites)
-    findings = [site_in_hazard(site, subjects[site.id], zones) for site in sites]
-    findings += [
+    findings = [each for site in sites for each in site_in_hazard(site, subjects[site.id], zones)]
+    distant = [
         staging_distance(act, site, subjects[site.id])
         for site in sites
         if site.category == "staging"
     ]
-    engine.review(act, findings, rules=["site-in-hazard", "staging-distance"])
+    engine.review(act, [*findings, *distant], rules=["site-in-hazard", "staging-distance"])
 
 
 def review_divisions(act: Act) -> None:
@@ -60,17 +60,15 @@ def review_divisions(act: Act) -> None:
 
 def site_in_hazard(
     site: Feature, subject: Record, zones: Mapping[Feature, BaseGeometry]
-) -> Finding | None:
+) -> Iterator[Finding]:
     spot = site.shape
     around = [
         zone for zone, area in zones.items() if _same_level(site, zone) and _share(spot, area)
     ]
     around.sort(key=lambda zone: ZONES.index(zone.category))
-    if not (found := most_widely_seen(site, around)):
-        return None
-    zone, audience = found
-    text = f"Lies in the {zone.symbol.name.lower()}."
-    return Finding("site-in-hazard", text, subject, True, Remedy.MOVE_FEATURE, audience=audience)
+    for readers, zone in for_each_audience(site, around).items():
+        text, remedy = f"Lies in the {zone.symbol.name.lower()}.", Remedy.MOVE_FEATURE
+        yield Finding("site-in-hazard", text, subject, True, remedy, cause_readers=readers)
 
 
 def staging_distance(act: Act, site: Feature, subject: Record) -> Finding | None:
@@ -106,21 +104,25 @@ def divisions_overlap(divisions: Sequence[Feature]) -> Iterator[Finding]:
     overlapping = [each for each in divisions if rivals[each.id]]
     subjects = _subjects(overlapping)
     for division in overlapping:
-        if found := most_widely_seen(division, rivals[division.id]):
+        for readers in for_each_audience(division, rivals[division.id]):
             text = "Claims the same ground as another, on the same floor."
             subject, remedy = subjects[division.id], Remedy.MOVE_FEATURE
-            yield Finding("divisions-overlap", text, subject, remedy=remedy, audience=found[1])
+            yield Finding("divisions-overlap", text, subject, remedy=remedy, cause_readers=readers)
 
 
-def most_widely_seen(site: Feature, causes: Iterable[Feature]) -> tuple[Feature, Audience] | None:
-    """The cause that the most people can be warned of, and those people."""
-    readers = site.readers.shared_with(PARTICIPANTS)
-    shared = [(cause, readers.shared_with(cause.readers)) for cause in causes]
-    return max(
-        (each for each in shared if each[1].level is not Level.AGENCIES or each[1].agencies),
-        key=lambda each: (each[1].level is not Level.AGENCIES, len(each[1].agencies)),
-        default=None,
-    )
+def for_each_audience(site: Feature, causes: Iterable[Feature]) -> dict[Audience, Feature]:
+    """The first cause that each audience sees. So a hidden one never takes a seen one's place."""
+    first: dict[Audience, Feature] = {}
+    for cause in causes:
+        readers = PARTICIPANTS if cause.readers.takes_in(site.readers) else cause.readers
+        if readers.shared_with(site.readers) != NOBODY:
+            first.setdefault(readers.shared_with(PARTICIPANTS), cause)
+    known = first.get(PARTICIPANTS)
+    return {
+        readers: cause
+        for readers, cause in first.items()
+        if cause is known or not known or cause.category != known.category
+    }
 
 
 def _zones_among(act: Act, sites: Sequence[Feature]) -> dict[Feature, BaseGeometry]:

@@ -1,5 +1,7 @@
 """`helispot-clearance`: what stands inside a safety circle, and which checks are still to do."""
 
+from collections.abc import Iterator
+
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -7,8 +9,9 @@ from incidents.doctrine import engine
 from incidents.doctrine.engine import Finding
 from incidents.doctrine.models import Notice, Remedy
 from incidents.places import neighbours
-from incidents.places.advice import most_widely_seen, on_the_map
+from incidents.places.advice import for_each_audience, on_the_map
 from macs.journal.act import Act
+from macs.journal.audiences import PARTICIPANTS
 from macs.journal.words import listed
 from mapping.features.details import CHECKS, LANDING_SITES
 from mapping.features.guides import guides_of
@@ -25,28 +28,30 @@ def review_helispots(act: Act) -> None:
     moved = [each.shape for each in changes.values() if each and each.category in OBSTACLES]
     standing = Notice.objects.filter(operation=act.operation, rule=RULE)
     obstructed = set(standing.filter(remedy=Remedy.MOVE_FEATURE).values_list("subject", flat=True))
-    findings, subjects = [], [id_ for id_, feature in changes.items() if feature is None]
+    findings: list[Finding] = []
+    subjects = [id_ for id_, feature in changes.items() if feature is None]
     for site in on_the_map(act, LANDING_SITES):
         circle = _circle(site)
         if site.id in changes or site.id in obstructed or shapely.intersects(circle, moved).any():
             subjects.append(site.id)
-            findings.append(helispot_clearance(act, site, circle))
+            findings += helispot_clearance(act, site, circle)
     if subjects:
         engine.review(act, findings, rules=[RULE], subjects=subjects)
 
 
-def helispot_clearance(act: Act, site: Feature, circle: BaseGeometry) -> Finding | None:
+def helispot_clearance(act: Act, site: Feature, circle: BaseGeometry) -> Iterator[Finding]:
     to_do = [words for item, words in CHECKS.items() if item not in site.details.get("checks", ())]
     unchecked = f"Still to check: {listed(to_do)}." if to_do else ""
     mapped = on_the_map(act, OBSTACLES, geometry__intersects=stored(circle))
-    found = most_widely_seen(site, sorted(mapped, key=lambda each: each.category))
-    what, audience = (found[0].symbol.name.lower(), found[1]) if found else ("", None)
-    if (not audience or audience.agencies) and neighbours.buildings_known_to_all(act, circle):
-        what, audience = "building", None
-    if what:
-        text = f"Its safety circle is not clear: {what}. {unchecked}".strip()
-        return Finding(RULE, text, site, True, Remedy.MOVE_FEATURE, audience=audience)
-    return Finding(RULE, unchecked, site, remedy=Remedy.CHECK_HELISPOT) if to_do else None
+    found = for_each_audience(site, sorted(mapped, key=lambda each: each.category))
+    obstacles = {readers: each.symbol.name.lower() for readers, each in found.items()}
+    if PARTICIPANTS not in obstacles and neighbours.buildings_known_to_all(act, circle):
+        obstacles[PARTICIPANTS] = "building"
+    for readers, what in obstacles.items():
+        text = f"Its safety circle is not clear: {what}. {unchecked * (readers == PARTICIPANTS)}"
+        yield Finding(RULE, text.strip(), site, True, Remedy.MOVE_FEATURE, cause_readers=readers)
+    if to_do and PARTICIPANTS not in obstacles:
+        yield Finding(RULE, unchecked, site, remedy=Remedy.CHECK_HELISPOT)
 
 
 def _circle(site: Feature) -> BaseGeometry:

@@ -28,11 +28,21 @@ def derive(act: Act, source: Feature, category: str, shape: BaseGeometry, **fiel
     return place(act, category=category, geometry=stored(shape), audience=source.readers, **fields)
 
 
+def made_from(act: Act, source: Feature) -> list[Feature]:
+    """The divisions of a building or a perimeter that the caller may see."""
+    divisions = Feature.objects.filter(operation=act.operation, category="division")
+    return [
+        each
+        for each in divisions.order_by("label")
+        if each.details.get("made_from") == str(source.id) and act.viewer.sees(each.readers)
+    ]
+
+
 def seen_by_all_who_see(act: Act, feature: Feature, *categories: str) -> list[Feature]:
     """The others that it may draw on without giving any of them away."""
     others = Feature.objects.filter(operation=act.operation, category__in=categories)
     return [
         other
         for other in others.exclude(id=feature.id).order_by("label", "id")
-        if other.readers.shared_with(feature.readers) == feature.readers
+        if other.readers.takes_in(feature.readers)
     ]

@@ -1,15 +1,17 @@
 """The buildings round a feature, from the map and from reference layers."""
 
+from django.db.models import Q
 from shapely import Point
 from shapely.geometry.base import BaseGeometry
 
 from incidents.places.features import seen_by_all_who_see
 from macs.journal.access import participants_of
 from macs.journal.act import Act
+from macs.journal.audiences import PARTICIPANTS, Audience
 from mapping import geodesy
 from mapping.features.models import Feature
 from mapping.layers import lookup
-from mapping.layers.models import Kind, Layer, Sharing
+from mapping.layers.models import ImportedLayer, Kind, Layer
 
 _EXPOSED_WITHIN_METRES, _MOST_EXPOSURES = 15, 12
 
@@ -19,7 +21,8 @@ def exposures(act: Act, building: Feature) -> list[Point]:
     footprint = building.shape
     reach = geodesy.buffer(footprint, _EXPOSED_WITHIN_METRES)
     candidates = [each.shape for each in seen_by_all_who_see(act, building, "building")]
-    candidates += [each.shape for each in lookup.within(_layers_of_all(act), reach, limit=200)]
+    layers = _layers_seen_by(act, building.readers)
+    candidates += [each.shape for each in lookup.within(layers, reach, limit=200)]
     counted: list[BaseGeometry] = [footprint]
     for shape in sorted(
         filter(reach.intersects, candidates), key=lambda each: geodesy.distance(each, footprint)
@@ -30,11 +33,17 @@ def exposures(act: Act, building: Feature) -> list[Point]:
 
 
 def buildings_known_to_all(act: Act, area: BaseGeometry) -> bool:
-    return bool(lookup.within(_layers_of_all(act), area, limit=1))
+    return bool(lookup.within(_layers_seen_by(act, PARTICIPANTS), area, limit=1))
 
 
-def _layers_of_all(act: Act) -> list[Layer]:
-    """What an agency keeps to itself must not shape a record that the others read."""
+def _layers_seen_by(act: Act, readers: Audience) -> list[Layer]:
+    """A layer must not shape a record that is read by anyone who may not see the layer."""
     agencies = list(participants_of([act.operation.id])[act.operation.id])
-    layers = Layer.objects.filter(agency__in=agencies, operation=None, kind=Kind.BUILDINGS)
-    return list(layers.exclude(shared_with=Sharing.AGENCY).select_related("edition"))
+    imported = ImportedLayer.objects.filter(operation=act.operation)
+    audiences = {each.id: each.readers for each in imported}
+    here = Q(agency__in=agencies, operation=None) | Q(id__in=list(audiences))
+    return [
+        layer
+        for layer in Layer.objects.filter(here, kind=Kind.BUILDINGS).select_related("edition")
+        if audiences.get(layer.id, layer.lent_to).takes_in(readers)
+    ]

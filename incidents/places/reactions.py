@@ -1,6 +1,6 @@
 from collections import Counter
 
-from incidents.places import advice, clearance
+from incidents.places import advice, clearance, parts
 from incidents.scene.models import Incident
 from macs.api.problems import Refusal
 from macs.journal.act import Act
@@ -8,8 +8,15 @@ from macs.journal.models import Operation
 from macs.journal.triggers import ACTION_ENDING
 from mapping.features.details import LANDING_SITES
 from mapping.features.models import Feature
+from mapping.features.triggers import FEATURE_EDITED
 
 _MOST_SITES_AT_ONCE = 60
+
+
+@FEATURE_EDITED.reaction
+def keep_divisions_on_their_building(act: Act, feature: Feature) -> None:
+    if feature.category == "building":
+        parts.redraw_divisions(act, feature)
 
 
 @ACTION_ENDING.reaction

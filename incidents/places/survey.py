@@ -64,14 +64,13 @@ class Survey:
     ) -> list[dict[str, Any]]:
         """From the edge of `origin`, among those on the map and those in reference layers."""
         layers = [layer for layer in self._layers if layer.kind == kind]
-        # Those nearest to the edge of a large shape are not always the nearest to its middle.
-        near = lookup.nearest(layers, geodesy.centre(origin), 10 * count)
+        near = lookup.nearest_to_edge(layers, origin, 4 * count)  # Some may be mapped twice.
         mapped = [
             shapes.place(each.title, "", "On the map", each.shape, origin)
             for each in self._mapped(category=category)
         ]
         kept: list[dict[str, Any]] = []
-        found = [*mapped, *(shapes.place_in_a_layer(each.feature, origin) for each in near)]
+        found = [*mapped, *(shapes.place_in_a_layer(each, origin) for each in near)]
         for place in sorted(found, key=lambda each: each["metres"]):
             apart = (geodesy.distance(place["point"], other["point"]) for other in kept)
             if len(kept) < count and all(each > _SAME_PLACE_METRES for each in apart):

@@ -37,6 +37,10 @@ class Audience:
             return Audience(Level.AGENCIES, self.agencies & other.agencies)
         return max(self, other, key=lambda each: list(Level).index(each.level))
 
+    def takes_in(self, other: "Audience") -> bool:
+        """Whether everyone in `other` is in this one too."""
+        return self.shared_with(other) == other
+
     def in_words(self) -> str:
         if self.level is Level.AGENCIES:
             return f"{', '.join(sorted(self.agencies))} only"
@@ -50,6 +54,7 @@ _WORDS = {
 }
 VIEWERS = Audience(Level.VIEWERS)
 PARTICIPANTS = Audience(Level.PARTICIPANTS)
+NOBODY = Audience(Level.AGENCIES)
 
 
 @lru_cache(maxsize=4096)

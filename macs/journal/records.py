@@ -27,6 +27,7 @@ class RecordType:
     serializer: serializers.Serializer
     listed: bool
     derived: bool
+    together: frozenset[str]
 
     def render(self, record: Record) -> dict[str, Any]:
         return dict(self.serializer.to_representation(record))
@@ -45,16 +46,22 @@ _BY_MODEL: dict[type[Record], RecordType] = {}
 
 
 def record_type(
-    name: str, model: type[Record], *, listed: bool = False, derived: bool = False
+    name: str,
+    model: type[Record],
+    *,
+    listed: bool = False,
+    derived: bool = False,
+    together: Iterable[str] = (),
 ) -> Callable[[S], S]:
     """Register a serializer. `listed` records also appear in the list of operations.
 
     Undo leaves `derived` records, and read-only fields, to whatever works them out from the rest.
+    It does not put back one of the fields in `together` if another of them has changed since.
     """
 
     def register(serializer: S) -> S:
         RECORD_TYPES[name] = _BY_MODEL[model] = RecordType(
-            name, model, serializer(), listed, derived
+            name, model, serializer(), listed, derived, frozenset(together)
         )
         return serializer
 

@@ -28,8 +28,11 @@ from mapping.features.triggers import (
 from mapping.geometry import GeoJSONField, shape_of
 from mapping.symbols import CATALOGUE
 
-# Nobody has checked or searched the new ground, and the wind no longer accounts for the shape.
-_OF_THE_OLD_GROUND = {"checks", "primary_at", "secondary_at", "release", "metres", "wind_from"}
+# Details that an edit outdates. Nobody has checked or searched the new ground, a shape drawn by
+# hand follows neither the wind nor a building, and a building elsewhere is another building.
+_OF_THE_OLD_GROUND = {"checks", "primary_at", "secondary_at", "made_as"}
+_OF_THE_OLD_SHAPE = {*_OF_THE_OLD_GROUND, "release", "metres", "wind_from"}
+_OF_THE_OLD_PLACE = {*_OF_THE_OLD_SHAPE, "facing", "side_names", "exposures"}
 
 
 class FeatureFields(ActionInput):
@@ -95,9 +98,12 @@ def edit_feature(act: Act, *, feature: Feature, **fields: Any) -> str:
     if fields.get("label") == "" and feature.symbol.numbered:
         raise Invalid({"label": f"{feature.title} is known by its label, so it needs one."})
 
-    title = feature.title
+    title, was = feature.title, feature.geometry
     changed = act.edit(feature, **fields)
-    if "geometry" in changed and (stale := feature.details.keys() & _OF_THE_OLD_GROUND):
+    stale = _OF_THE_OLD_GROUND if "floor" in changed else set()
+    if "geometry" in changed:
+        stale = _OF_THE_OLD_SHAPE if was.intersects(feature.geometry) else _OF_THE_OLD_PLACE
+    if stale & feature.details.keys():
         kept = {name: value for name, value in feature.details.items() if name not in stale}
         act.update(feature, details=kept)
     if "label" in changed and not feature.label:
@@ -135,6 +141,8 @@ def _claim_label(act: Act, feature: Feature) -> None:
 
 def _require_shape(feature: Feature, geometry: GEOSGeometry) -> None:
     symbol = feature.symbol
+    if geometry.empty:
+        raise Invalid({"body": f"The {symbol.name.lower()} would be too thin to draw."})
     if shape_of(geometry) not in symbol.shapes:
         shapes = " or ".join(f"{'an' if each == 'area' else 'a'} {each}" for each in symbol.shapes)
         by_label = symbol.label_alone and feature.label

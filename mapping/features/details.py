@@ -8,7 +8,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from mapping.geodesy import FOOT
-from mapping.geometry import PointField
+from mapping.geometry import GeoJSONField, PointField
 
 ROOF, MOST_FLOORS, MOST_BASEMENTS = "roof", 200, 20
 LANDING_SITES = ("helispot", "landing_zone")
@@ -46,11 +46,14 @@ class DetailsSerializer(serializers.Serializer):
     )
     primary_at = serializers.DateTimeField(required=False, help_text="When that search finished.")
     secondary_at = serializers.DateTimeField(required=False)
-    release = PointField(required=False, help_text="A downwind zone: where it is drawn from.")
+    release = GeoJSONField(required=False, help_text="A downwind zone: what it is drawn from.")
     metres = serializers.FloatField(required=False)
     wind_from = serializers.FloatField(required=False, help_text="Degrees from true north.")
     made_from = serializers.UUIDField(
         required=False, help_text="A division: the building or perimeter that it is part of."
+    )
+    made_as = serializers.CharField(
+        required=False, help_text="The name of the building's part, for as long as it follows that."
     )
 
 

@@ -21,7 +21,8 @@ class GuideSerializer(serializers.Serializer):
 _GUIDE = GuideSerializer()
 
 
-@record_type("feature", Feature)
+# A search or a check holds only for the ground on which it was made.
+@record_type("feature", Feature, together=("geometry", "floor", "details"))
 class FeatureSerializer(AgencyRecordSerializer):
     category = serializers.ChoiceField(list(CATALOGUE))
     label = serializers.CharField()  # type: ignore[assignment]

@@ -11,13 +11,15 @@ import shapely
 from django.db.models import Q
 from shapely.geometry.base import BaseGeometry
 
+from mapping import geodesy
 from mapping.layers import cells, packing, reach, words
 from mapping.layers.access import layers_for
 from mapping.layers.models import Edition, Layer, LayerFeature, WordPage
 
-__all__ = ["Near", "count_within", "layers_for", "nearest", "search", "within"]
+__all__ = ["Near", "count_within", "layers_for", "nearest", "nearest_to_edge", "search", "within"]
 
 _FIRST_RADIUS, _HALF_THE_WORLD = 250.0, 20_040_000.0  # Metres.
+_FLAT_WITHIN = 200_000.0
 _MOST_TERMS, _CANDIDATES = 12, 200
 
 
@@ -46,6 +48,24 @@ def nearest(layers: Iterable[Layer], point: shapely.Point, count: int) -> list[N
     """Nearest first, however far away they are."""
     found = [near for edition in _editions(layers) for near in _nearest(edition, point, count)]
     return sorted(found, key=lambda near: near.metres)[:count]
+
+
+def nearest_to_edge(layers: Iterable[Layer], shape: BaseGeometry, count: int) -> list[LayerFeature]:
+    """Those nearest to its middle show how far out from its edge there is any need to look."""
+    layers = list(layers)
+    found = [near.feature for near in nearest(layers, geodesy.centre(shape), count)]
+    metres = max((geodesy.distance(each.shape, shape) for each in found), default=0)
+    if isinstance(shape, shapely.Point) or not 0 < metres < _FLAT_WITHIN:
+        return found
+    plane, boxes = geodesy.Plane(shape), reach.boxes_of(geodesy.buffer(shape, metres + 1))
+    ranked = []
+    for edition in _editions(layers):
+        ids, shapes = _shapes_in(edition, boxes)
+        apart = shapely.distance(shapely.transform(shapes, plane.east_north), plane.flat(shape))
+        best = np.argsort(apart, kind="stable")[:count]
+        distances = dict(zip(ids[best].tolist(), apart[best].tolist(), strict=True))
+        ranked += [(distances[each.id], each) for each in cells.features(edition, distances)]
+    return [feature for _, feature in sorted(ranked, key=lambda each: each[0])[:count]]
 
 
 def search(layers: Iterable[Layer], text: str, limit: int) -> list[LayerFeature]:

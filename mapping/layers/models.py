@@ -10,7 +10,7 @@ from django.utils import timezone
 from shapely.geometry.base import BaseGeometry
 
 from macs.agencies.models import Agency
-from macs.journal.audiences import VIEWERS
+from macs.journal.audiences import VIEWERS, Audience, Level
 from macs.journal.models import AgencyRecord, Operation
 
 
@@ -44,6 +44,13 @@ class Layer(models.Model):
     edition = models.OneToOneField("Edition", models.SET_NULL, null=True, related_name="+")
     progress = models.FloatField(null=True)  # From 0 to 1, while a file is being written.
     failure = models.TextField(blank=True)  # Why the last file was not.
+
+    @property
+    def lent_to(self) -> Audience:
+        """Who sees an agency's layer, in an operation that the agency takes part in."""
+        if self.shared_with == Sharing.AGENCY:
+            return Audience(Level.AGENCIES, frozenset([self.agency_id]))
+        return Audience(Level(self.shared_with))
 
 
 class ImportedLayer(AgencyRecord):

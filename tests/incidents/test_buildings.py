@@ -122,7 +122,10 @@ def test_a_landmark_stays_with_its_wall_when_the_address_side_is_corrected(fire)
 def test_exposures_take_the_nearest_sides_letter_and_are_numbered_outwards(fire):
     plot = Plot(200)
     neighbours = [box(-17, -6, -13, 6), box(-24, -6, -20, 6), box(-4, 12, 4, 18), box(60, 0, 70, 9)]
-    make_layer("buildings", [plot.earth(each) for each in (HOUSE, *neighbours)])
+    make_layer(
+        "buildings", [plot.earth(each) for each in (HOUSE, *neighbours)], shared_with="viewers"
+    )
+    make_layer("buildings", [plot.earth(box(13, -6, 20, 6))], shared_with="participants")
     make_layer("buildings", [plot.earth(box(13, -6, 20, 6))], agency="PD", shared_with="agency")
     fire.place("building", plot.json(neighbours[0]))  # The same one again.
     fire.place("building", plot.json(box(-5, -20, 5, -15)), audience=only("FD"))
@@ -160,6 +163,39 @@ def test_a_part_of_a_building_becomes_a_division_with_its_lane(fire, part, name,
     assert division["floor"].lower() == part.get("floor", "").lower()
     fire.undo(entry)
     assert fire.records("element") == []
+
+
+def test_divisions_follow_a_corrected_address_side_unless_they_were_redrawn(fire):
+    plot, house = Plot(), described(fire)
+    front, left = (fire.make("building.divide", id=house["id"], side=each) for each in "AB")
+    left = fire.make("feature.edit", id=left["id"], geometry=plot.json(box(-30, -6, -10, 6)))
+    floor = fire.make("building.divide", id=house["id"], floor="2")
+
+    entry = fire.do("building.describe", id=house["id"], front=plot.json(Point(0, 15)))
+
+    assert entry["summary"].endswith("; Division A moved to match")
+    assert plot.plan(fire.one("feature", id=front["id"])["geometry"]).contains(Point(0, 10))
+    assert left in fire.records("feature") and floor in fire.records("feature")
+    fire.undo(entry)
+    assert front in fire.records("feature")
+
+
+def test_a_building_that_is_moved_away_takes_its_floors_and_leaves_its_sides(fire):
+    house = described(fire, floors=3)
+    floor = fire.make("building.divide", id=house["id"], floor="2")
+
+    moved = fire.make("feature.edit", id=house["id"], geometry=Plot().json(box(800, 0, 820, 9)))
+
+    assert moved["details"] == {"floors": 3}
+    assert fire.one("feature", id=floor["id"])["geometry"] == moved["geometry"]
+
+
+def test_a_second_buildings_division_is_told_apart_by_its_name(fire):
+    fire.do("building.divide", id=described(fire)["id"], floor="2")
+    annex = fire.place("building", Plot().json(box(40, 0, 60, 9)), label="Annex")["id"]
+
+    assert fire.make("building.divide", id=annex, floor="2")["label"] == "Division 2 (Annex)"
+    assert fire.refused("building.divide", id=annex, floor="2").conflict == "label-taken"
 
 
 def test_all_four_sides_and_a_floor_do_not_overlap(fire):

@@ -59,6 +59,17 @@ def test_the_downwind_zone_lies_away_from_the_wind_and_turns_with_it(fire, plot)
     assert plot.plan(turned["geometry"]).bounds == pytest.approx((-400, -800, 400, 0), abs=0.1)
 
 
+@anywhere
+def test_the_downwind_zone_of_a_large_source_runs_from_its_walls(fire, plot):
+    works = fire.place("building", plot.json(box(-150, -150, 150, 150)))
+
+    zone = fire.make("zone.add", around=works["id"], downwind=200, wind_from=270)
+
+    assert plot.plan(zone["geometry"]).bounds == pytest.approx((-150, -250, 350, 250), abs=0.1)
+    turned = fire.make("zone.shift_wind", id=zone["id"], wind_from=180)
+    assert plot.plan(turned["geometry"]).bounds == pytest.approx((-250, -150, 250, 350), abs=0.1)
+
+
 def test_a_downwind_zone_that_was_redrawn_by_hand_no_longer_follows_the_wind(fire):
     zone = fire.make("zone.add", at=HERE.json(Point(0, 0)), downwind=800, wind_from=270)
     fire.do("feature.edit", id=zone["id"], geometry=HERE.json(HOUSE))
@@ -70,6 +81,7 @@ def test_a_downwind_zone_that_was_redrawn_by_hand_no_longer_follows_the_wind(fir
     ("body", "cause"),
     [
         ({"hot": 50, "warm": 40}, "warm: Each zone must reach further"),
+        ({"hot": 30, "warm": 30.00001}, "warm zone would be too thin"),
         ({"downwind": 500}, "both its distance and the wind"),
         ({"hot": "50"}, "hot: Expected a number"),
         ({}, "hot, warm, cold"),
@@ -136,6 +148,24 @@ def test_dividing_again_leaves_each_division_its_name_and_its_units(fire):
     assert fire.unit("E1")["element"] == fire.element("Division B")["id"]
 
 
+def test_dividing_again_names_a_division_that_is_left_over(fire):
+    breaks = [(0, 1000), (1000, 0), (0, -1000)]
+    perimeter = burning(fire, HERE, box(-1000, -1000, 1000, 1000), *breaks)
+    fire.do("perimeter.divide", id=perimeter)
+    fire.do("feature.remove", id=fire.one("feature", geometry=HERE.json(Point(1000, 0)))["id"])
+
+    assert fire.do("perimeter.divide", id=perimeter)["summary"].endswith("left with no stretch")
+
+
+def test_dividing_again_does_not_trace_a_perimeter_that_has_been_restricted(fire):
+    perimeter = burning(fire, HERE, box(-1000, -1000, 1000, 1000), (0, 1000), (0, -1000))
+    fire.do("perimeter.divide", id=perimeter)
+
+    fire.do("feature.edit", id=perimeter, audience=only("FD"))
+
+    assert fire.refused("perimeter.divide", id=perimeter).conflict == "wider-audience"
+
+
 def test_a_line_needs_one_break_and_an_area_two(fire):
     area = burning(fire, HERE, box(0, 0, 900, 900), (0, 400))
     edge = burning(fire, HERE, LineString([(5000, 0), (7000, 0)]), (6000, 10))
@@ -199,3 +229,21 @@ def test_searches_are_marked_in_order_by_any_agency_and_not_carried_to_new_groun
     assert mark("primary", done=False) == []
     mark("primary")
     assert fire.make("feature.edit", id=area, geometry=HERE.json(box(0, 0, 9, 9)))["details"] == {}
+    mark("primary")
+    assert fire.make("feature.edit", id=area, floor="3")["details"] == {}
+
+
+@pytest.mark.parametrize("edit", [{"geometry": HERE.json(box(0, 0, 9, 9))}, {"floor": "2"}])
+def test_undo_does_not_spread_a_search_over_ground_that_nobody_searched(fire, edit):
+    area = fire.place("search_area", HERE.json(box(0, 0, 500, 500)))["id"]
+    edited = fire.do("feature.edit", id=area, **edit)
+
+    fire.do("search.mark", id=area, search="primary")
+
+    assert fire.refused("entry.undo", seq=edited["seq"]).conflict == "overtaken"
+
+
+def test_a_speck_is_not_lost_to_a_grid(fire):
+    speck = fire.place("search_area", HERE.json(box(0, 0, 0.05, 0.05)))
+
+    assert "too small" in fire.refused("search.lay_grid", 400, id=speck["id"], metres=2).detail

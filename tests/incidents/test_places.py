@@ -112,6 +112,28 @@ def test_advice_about_a_restricted_zone_reaches_only_those_who_see_the_zone(fire
     assert len(fire.notices("site-in-hazard")) == 2
 
 
+def test_each_agency_is_warned_of_its_own_zone_and_of_no_other(fire, county):
+    staging = fire.place("staging", at(Point(10, 10)))
+    fire.place("hot_zone", at(box(0, 0, 50, 50)), county.police, audience=only("PD"))
+    fire.place("collapse_zone", at(box(0, 0, 50, 50)), audience=only("FD"))
+
+    fire.do("element.edit", id=fire.element_of(staging)["id"], minimum=2)
+
+    assert fire.said("site-in-hazard") == ["Lies in the collapse zone."]
+    (for_police,) = fire.notices("site-in-hazard", county.police)
+    assert for_police["text"] == "Lies in the hot zone."
+
+
+def test_a_hidden_hazard_changes_nothing_that_others_are_told_of_a_helispot(fire, county):
+    fire.place("helispot", at(Point(0, 0)))
+    before = fire.notices("helispot-clearance"), fire.summaries()
+
+    fire.place("hazard", at(Point(3, 0)), county.police, audience=only("PD"))
+
+    assert (fire.notices("helispot-clearance"), fire.summaries()) == before
+    assert len(fire.notices("helispot-clearance", county.police)) == 2
+
+
 @pytest.mark.parametrize(
     ("second", "floors", "fires"),
     [

@@ -83,6 +83,17 @@ def test_the_nearest_hydrants_and_hospitals(fire):
     assert found["position"]["usng"] == "13T EE 0000 2775" and found["inside"] is None
 
 
+@pytest.mark.parametrize("plot", [HERE, Plot(origin=(180, -16.8))], ids=["here", "astride 180"])
+def test_the_nearest_to_a_long_zone_may_be_far_from_its_middle(fire, plot):
+    zone = fire.place("hot_zone", plot.json(box(-2500, -10, 2500, 10)))
+    spots = [Point(2510, 0), *(Point(5 * n, 150) for n in range(60))]
+    make_layer("hydrants", [plot.earth(each) for each in spots], ["end", *["middle"] * 60])
+
+    first, second, *_ = survey(fire, zone)["hydrants"]
+
+    assert (first["name"], round(first["metres"]), round(second["metres"])) == ("end", 10, 140)
+
+
 def test_an_incident_touches_the_jurisdictions_that_its_ground_reaches(fire):
     areas = [box(-500, -500, 500, 500), box(500, -500, 2000, 500), box(-2000, -500, -500, 500)]
     make_layer("jurisdictions", map(HERE.earth, areas), ["City", "County", "Forest"])

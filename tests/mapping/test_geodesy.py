@@ -70,3 +70,10 @@ def test_a_feature_drawn_across_the_antimeridian_is_stored_cut_in_two(fire):
 
     assert line["coordinates"] == [[[179.9, -17], [180, -17.1]], [[-180, -17.1], [-179.9, -17.2]]]
     assert area.area == pytest.approx(ELSEWHERE.area)
+
+
+def test_a_route_that_crosses_the_antimeridian_keeps_its_order_and_direction():
+    route = geodesy.cut_at_antimeridian(LineString([(-179, 0), (179, 0), (179, 1), (-179, 1)]))
+
+    longitudes = shapely.get_coordinates(route)[:, 0].tolist()
+    assert longitudes == [-179, -180, 180, 179, 179, 180, -180, -179]

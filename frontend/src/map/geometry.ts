@@ -110,6 +110,18 @@ export function withinBounds({ coordinates: [lon = 0, lat = 0] }: Point, of: Geo
   return west <= onward && onward <= east && south <= lat && lat <= north;
 }
 
+/** By the even-odd rule, so a courtyard is outside. */
+export function isInside([lon, lat]: LonLat, area: Geometry): boolean {
+  const rings = partsOf(area).flatMap((part) => (part.type === "Polygon" ? part.coordinates : []));
+  const crossed = (rings as LonLat[][]).flatMap((ring) =>
+    ring.filter(([x, y], at) => {
+      const [nextX, nextY] = ring[at + 1] ?? [x, y];
+      return y > lat !== nextY > lat && lon < x + ((nextX - x) * (lat - y)) / (nextY - y);
+    }),
+  );
+  return crossed.length % 2 === 1;
+}
+
 export function spanOf(geometry: Geometry): number {
   const [west, south, east, north] = boundsOf([geometry]) as Bounds;
   return Math.hypot(east - west, north - south);

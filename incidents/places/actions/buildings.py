@@ -3,22 +3,20 @@ from typing import Any
 import shapely
 from django.contrib.gis.geos import GEOSGeometry
 from rest_framework import serializers
-from shapely.geometry.base import BaseGeometry
 
 from incidents.doctrine.engine import doctrine_of
-from incidents.doctrine.models import Doctrine
-from incidents.places import neighbours
-from incidents.places.features import amend, derive, require_kind
+from incidents.places import neighbours, parts
+from incidents.places.features import amend, derive, require_kind, seen_by_all_who_see
 from macs.api.inputs import Choice, Text, Whole
-from macs.api.problems import Conflict, Invalid
+from macs.api.problems import Invalid
 from macs.journal.access import ANY_MEMBER
 from macs.journal.act import Act
 from macs.journal.inputs import ActionInput, Reference, require_a_change
 from macs.journal.registry import action
-from macs.journal.words import counted, listed, what_changed
+from macs.journal.words import counted, listed, some, what_changed
 from mapping import buildings, geodesy
 from mapping.features import guides
-from mapping.features.details import MOST_BASEMENTS, MOST_FLOORS, ROOF, FloorField
+from mapping.features.details import MOST_BASEMENTS, MOST_FLOORS, FloorField
 from mapping.features.models import Feature
 from mapping.geometry import PointField, geojson, outline
 
@@ -92,7 +90,9 @@ def describe_building(act: Act, *, feature: Feature, **fields: Any) -> str:
         "exposures": counted(len(now.get("exposures", ())), "exposure"),
     }
     said = {name for name in details if name in fields or details[name]}
-    return f"{feature.label or 'The building'}: {what_changed(phrases, said)}"
+    moved = [each.title for each in parts.redraw_divisions(act, feature)]
+    also = f"; {some(moved, 'division')} moved to match" if moved else ""
+    return f"{feature.label or 'The building'}: {what_changed(phrases, said)}{also}"
 
 
 @action("building.divide", input=DivideBuildingInput, by=ANY_MEMBER, undoable=True)
@@ -106,48 +106,19 @@ def divide_building(act: Act, *, feature: Feature, floor: str = "", **part: str)
         raise Invalid({"body": f"Name a floor, or one {listed(_PARTS, 'or')}."})
     if floor and part.keys() - {"quadrant", "wing"}:
         raise Invalid({"floor": "Only a quadrant or a wing is on a floor."})
-    doctrine = doctrine_of(act)
-    shape, name = _part_of(feature, doctrine, floor, part)
-    details = {"made_from": str(feature.id)}
+    shape, name = parts.part_of(feature, doctrine_of(act), floor, part)
+    details = {"made_from": str(feature.id), "made_as": name}
+    if feature.label and _belongs_to_another_building(act, feature, name):
+        name = f"{name} ({feature.label[:100]})"
     division = derive(act, feature, "division", shape, label=name, floor=floor, details=details)
     return f"{division.title} established at {feature.label or 'the building'}"
 
 
-def _part_of(
-    feature: Feature, doctrine: Doctrine, floor: str, part: dict[str, str]
-) -> tuple[BaseGeometry, str]:
-    word, storey = doctrine["division_word"], _floor_name(doctrine, floor)
-    if not part:
-        return feature.shape, storey
-    ((kind, key),) = part.items()
-    if kind == "wing":
-        name = f"{storey} {key.title()}" if floor else f"{key.title()} Wing {word}"
-        return buildings.wing_of(feature.shape, key), name
-    building = guides.building_of(feature)
-    if building is None:
-        raise Conflict("no-address-side", "Its sides have no names yet. Tap its address side.")
-    if kind == "side":
-        name = guides.side_names(feature)[key]
-        return building.yard(
-            key
-        ), f"{word} {key}" if name in guides.SIDE_NAMES else f"{name} {word}"
-    if kind == "corner":
-        return building.corner(key), f"{guides.corner_name(feature, key)} {word}"
-    key = key.upper()
-    inside = kind == "quadrant"
-    shape = building.quadrant(key) if inside else guides.exposures_of(feature, building).get(key)
-    if shape is None:
-        raise Invalid({kind: f"The building has no {kind} {key}."})
-    return shape, f"{storey} {kind.title()} {key}".strip()
-
-
-def _floor_name(doctrine: Doctrine, floor: str) -> str:
-    if floor == ROOF:
-        return f"Roof {doctrine['division_word']}"
-    if floor.startswith("B"):
-        level = "" if floor == "B1" else f" {floor[1:]}"
-        return f"Basement{level} {doctrine['division_word']}"
-    return floor and f"{doctrine['floor_word']} {floor}"
+def _belongs_to_another_building(act: Act, building: Feature, name: str) -> bool:
+    return any(
+        each.details.get("made_as") == name and each.details["made_from"] != str(building.id)
+        for each in seen_by_all_who_see(act, building, "division")
+    )
 
 
 def _side_names(

@@ -2,7 +2,7 @@ from shapely.geometry.base import BaseGeometry
 
 from incidents.organization import authority
 from incidents.organization.models import Element
-from incidents.places.features import derive, seen_by_all_who_see
+from incidents.places.features import derive, made_from, seen_by_all_who_see
 from macs.api.problems import Conflict, Invalid
 from macs.journal.access import ANY_MEMBER
 from macs.journal.act import Act
@@ -44,26 +44,37 @@ def divide_perimeter(act: Act, *, feature: Feature) -> str:
     stretches = perimeter.stretches(breaks, origin)
 
     details = {"made_from": str(feature.id)}
-    heirs = _heirs(act, feature, stretches)
+    earlier = made_from(act, feature)
+    heirs = _heirs(feature, earlier, stretches)
     names = []
     for place, stretch in enumerate(stretches):
         if division := heirs.get(place):
             authority.require_say_over(act, Element.objects.get(feature=division))
+            if not feature.readers.takes_in(division.readers):
+                raise Conflict(
+                    "wider-audience",
+                    f"{division.title} would show its edge to people who may not see it. "
+                    "Restrict the division alike, or share the perimeter.",
+                )
             act.update(division, geometry=stored(stretch))
         else:
             division = derive(act, feature, "division", stretch, details=details)
         names.append(division.title)
-    return f"{feature.title} divided into {some(names, 'division')}"
+    spare = [each for each in earlier if each not in heirs.values()]
+    for division in spare:
+        act.cite(division)
+    left = (
+        f"; {some([each.title for each in spare], 'division')} left with no stretch"
+        if spare
+        else ""
+    )
+    return f"{feature.title} divided into {some(names, 'division')}{left}"
 
 
-def _heirs(act: Act, perimeter: Feature, stretches: list[BaseGeometry]) -> dict[int, Feature]:
+def _heirs(
+    perimeter: Feature, earlier: list[Feature], stretches: list[BaseGeometry]
+) -> dict[int, Feature]:
     """By the place of its stretch, each division that was made from this perimeter before."""
-    divisions = Feature.objects.filter(operation=act.operation, category="division")
-    earlier = [
-        each
-        for each in divisions.order_by("label")
-        if each.details.get("made_from") == str(perimeter.id) and act.viewer.sees(each.readers)
-    ]
     plane = geodesy.Plane(perimeter.shape)
     old, new = [plane.flat(each.shape) for each in earlier], [plane.flat(s) for s in stretches]
     likeness = sorted(

@@ -37,7 +37,8 @@ def lay_grid(act: Act, *, feature: Feature, metres: float) -> str:
     grid = SearchGrid(feature.shape, metres)
     if len(grid) > MOST_CELLS:
         raise Invalid({"metres": f"That makes {len(grid):,} cells. The most is {MOST_CELLS}."})
-    cells = dict(grid)
+    if not (cells := dict(grid)):
+        raise Invalid({"id": f"{feature.title} is too small for a grid."})
     inherited = {"floor": feature.floor}
     if feature.category == "search_area":
         act.require_ownership(feature.agency_id)

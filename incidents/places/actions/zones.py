@@ -71,7 +71,7 @@ def add_zones(
         shapes[name] = geodesy.buffer(source, fields[name])
     details: dict[str, Any] = {}
     if "downwind" in fields:
-        release = geodesy.centre(source)
+        release = ground.hull(source)
         shapes["downwind"] = ground.downwind(release, fields["downwind"], wind_from)
         details = {
             "release": geojson(release),
@@ -106,7 +106,7 @@ def shift_wind(act: Act, *, feature: Feature, **fields: float) -> str:
         raise Conflict("drawn-by-hand", "It was drawn by hand, so it cannot follow the wind.")
     wind_from = fields.get("wind_from", was["wind_from"])
     metres = fields.get("downwind", was["metres"])
-    zone = ground.downwind(geodesy.centre(shape(was["release"])), metres, wind_from)
+    zone = ground.downwind(shape(was["release"]), metres, wind_from)
     details = {**was, "wind_from": wind_from, "metres": metres}
     act.edit(feature, geometry=stored(zone), details=details)
     return f"{feature.title} redrawn to {distance_in_words(metres)}, {_wind_in_words(wind_from)}"

@@ -98,7 +98,8 @@ def _put_back(act: Act, change: Change, *, aside: bool, own: bool) -> None:
         if snapshots.changed_since(act.operation.id, key, change.seq):
             raise _overtaken()
     elif (present := kind.render(record)) != after:
-        if any(present[name] != after[name] for name in touched if name in after):
+        judged = touched if kind.together.isdisjoint(touched) else [*touched, *kind.together]
+        if any(present[name] != after[name] for name in judged if name in after):
             raise _overtaken()
         # Mixing versions would show words that were written for one audience to another.
         if before and not before["audience"] == after["audience"] == present["audience"]:

@@ -8,7 +8,8 @@ import { AudienceField } from "../AudienceField";
 import { useAct, useStanding } from "../acting";
 import { usePlace } from "../place";
 import { Drawing } from "./Drawing";
-import { useFloorAt } from "./ground/floors";
+import { useFloor } from "./ground/floors";
+import { floorFor } from "./ground/indoors";
 
 export interface Tool {
   symbol: MapSymbol;
@@ -25,9 +26,10 @@ export function Placing({ symbol, label: lane, onEnd }: Tool & { onEnd(): void }
   // Chosen before it is placed, so that a restricted feature is never shown to anyone else.
   const [audience, setAudience] = useState<Audience>({ level: "viewers" });
   const owner = useStanding()?.agency ?? "";
-  const [{ act }, floorAt, { select }] = [useAct(), useFloorAt(), usePlace()];
+  const [{ act }, [floor], { select }] = [useAct(), useFloor(), usePlace()];
+  const features = useRecords("feature");
   const typed = label.trim().toLowerCase();
-  const namesake = useRecords("feature").find(
+  const namesake = features.find(
     (each) => typed && each.category === symbol.category && each.label.toLowerCase() === typed,
   );
 
@@ -38,7 +40,7 @@ export function Placing({ symbol, label: lane, onEnd }: Tool & { onEnd(): void }
       label,
       audience,
       geometry,
-      floor: floorAt(geometry),
+      floor: floorFor(symbol.category, geometry, floor, features),
     };
     act(`Place ${symbol.name.toLowerCase()} ${label}`.trim(), "feature.add", body);
     onEnd();

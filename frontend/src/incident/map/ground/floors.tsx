@@ -1,7 +1,6 @@
 /** Which floor the map shows. A feature that is on no one floor always shows. */
 import { useMemo } from "react";
-import type { Feature, Geometry, Point } from "../../../api/types";
-import { anchorOf, withinBounds } from "../../../map/geometry";
+import type { Feature } from "../../../api/types";
 import { useFollower, useRecords, useStore } from "../../../sync/hooks";
 import { remembered } from "../../../sync/remembered";
 
@@ -48,17 +47,6 @@ export function useFloor(): [string, (floor: string) => void] {
   const floor = useStore(chosen)[id] ?? "";
   const choose = (next: string) => chosen.set({ ...chosen.get(), [id]: next });
   return [useFloors().includes(floor) ? floor : "", choose];
-}
-
-/** What is placed inside a building goes on the floor that is showing. What is outside, on none. */
-export function useFloorAt(): (geometry: Geometry) => string {
-  const [[floor], features] = [useFloor(), useRecords("feature")];
-  return (geometry) => {
-    const spot = anchorOf(geometry) as Point;
-    const holds = (each: Feature) =>
-      each.category === "building" && withinBounds(spot, each.geometry);
-    return floor && features.some(holds) ? floor : "";
-  };
 }
 
 function hasStoreys({ details: { floors = 1, basements = 0 } }: Feature): boolean {

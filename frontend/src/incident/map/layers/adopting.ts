@@ -9,7 +9,7 @@ import type { Layer, Plan } from "./words";
 
 type Copy = Omit<ActionBody<"feature.add">, "id"> & { label: string };
 
-/** Copies something from a layer onto the incident's map, once, and selects it there. A plan gives its floors. */
+/** Copies something from a layer onto the incident's map, once, with any floors that its plan gives. */
 export function useAdopting(copy: Copy | undefined, plan?: Plan) {
   const [{ submitAll }, { showOnMap }, may] = [useAct(), usePlace(), useMay()];
   const outline = JSON.stringify(copy?.geometry.coordinates);

@@ -45,11 +45,12 @@ export function PrintDialog({ onClose }: Closable) {
   const [map, { api }, { id }, { name }] = [useMap(), useSync(), useFollower(), useOperation()];
   const offered = useMapSetup()?.basemaps ?? [];
   const printable = offered.filter((each) => each.printable);
-  const restricted = useRecords("feature").some(({ audience }) =>
-    ["agencies", "participants"].includes(audience.level),
-  );
   const shown = useShown();
   const layers = useReferenceLayers()?.filter((layer) => layer.edition && shown(layer));
+  const restricted =
+    [...useRecords("feature"), ...useRecords("layer")].some(({ audience }) =>
+      ["agencies", "participants"].includes(audience.level),
+    ) || !!layers?.some((layer) => !layer.operation && layer.shared_with !== "viewers");
   const floors = useFloors();
   const [floor, setFloor] = useState(useFloor()[0]);
   const [bbox] = useState(() => map.getBounds().toArray().flat().join());
