@@ -11,7 +11,7 @@ from mapping.coordinates.position import Position
 
 _SHORT = r"\d+(?:\.\d{1,2}|,\d{1,3})?°?"
 _RANGE_OR_AMOUNT = re.compile(
-    rf"{_SHORT} ?[-\u2013/:x] ?{_SHORT}|\d{{1,3}}(?:,\d{{3}})+(?:\.\d+)?", re.IGNORECASE
+    rf"{_SHORT}( ?)[-\u2013/:x]\1{_SHORT}|\d{{1,3}}(?:,\d{{3}})+(?:\.\d+)?", re.IGNORECASE
 )
 _DECIMALS = re.compile(r"\d['\"]?\.(\d+)|(?<![\d.,])\d+,(\d+)(?![.,]?\d)|\d,(\d{4,})(?![.\d])")
 _HEMISPHERE = re.compile(r"(?<![a-z])(?:s?[nsew]|north|south|east|west)(?![a-z])", re.IGNORECASE)

@@ -37,7 +37,9 @@ def convert(file: Path, crs: str | None) -> None:
         _say(f"Skipped: {skipped.where}. {skipped.why}")
     if not found.names:
         if found.skipped:
-            raise click.ClickException("Nothing in the file could be put on a map.")
+            first = found.skipped[0]
+            cause = _printable(f"{first.where}: {first.why}")
+            raise click.ClickException(f"Nothing in the file could be put on a map. {cause}")
         _say("Note: The file holds no features.")
     _print(found)
 
@@ -62,8 +64,12 @@ def _read(file: Path, crs: str | None) -> MapFile:
 
 
 def _say(text: str) -> None:
+    click.echo(_printable(text), err=True)
+
+
+def _printable(text: str) -> str:
     """On one line, and with nothing from the file that a terminal would act on."""
-    click.echo("".join(each if each.isprintable() else " " for each in text), err=True)
+    return "".join(each if each.isprintable() else " " for each in text)
 
 
 def _print(found: MapFile) -> None:

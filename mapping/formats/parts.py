@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from mapping.formats import limits
 from mapping.formats.results import Skipped
+from mapping.formats.utm_rows import Zones
 
 Shapes = NDArray[Any]
 Columns = dict[str, list[Any]]
@@ -31,6 +32,8 @@ class Part:
     # Why a feature has no shape. Blank for what was never a feature, and needs no report.
     faults: dict[int, str] = field(default_factory=dict)
     numbers: Sequence[int] | None = None  # Where they do not count up from 1.
+    zones: Zones | None = None  # A column that may give each row's UTM zone.
+    doubtful_mark: str = ""  # The point or comma that was read as decimal, and may mark thousands.
 
 
 @dataclass

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from mapping.formats import utm_rows
 from mapping.formats.parts import Part, Shapes
 from mapping.formats.results import NeedsCrs
 
@@ -31,6 +32,10 @@ def checked(crs: str) -> str:
 
 def place(part: Part, given: str | None, notes: list[str]) -> None:
     """Leaves None, and a fault, for each shape that cannot be placed."""
+    if part.doubtful_mark:
+        _settle_mark(part, given, notes)
+    if part.zones:
+        _use_zones(part, part.zones, given, notes)
     present = np.flatnonzero(~(shapely.is_missing(part.shapes) | shapely.is_empty(part.shapes)))
     shapes = part.shapes[present]
     part.shapes = np.empty(len(part.shapes), object)
@@ -50,6 +55,50 @@ def place(part: Part, given: str | None, notes: list[str]) -> None:
         x, y = (max(as_written[at, axis::2], key=abs) for axis in (0, 1))
         part.faults[present[at]] = f"Longitude {x:.10g}, latitude {y:.10g} is not on Earth."
     part.shapes[present[on_earth]] = _cut(shapes[on_earth])
+
+
+def _settle_mark(part: Part, given: str | None, notes: list[str]) -> None:
+    """130,034 is degrees, or thousands of a projected system's units. Where it lands decides."""
+    mark = "commas" if part.doubtful_mark == "," else "points"
+    shapes = part.shapes[~shapely.is_missing(part.shapes)]
+    system = _system(given) if given else None
+    if not len(shapes) or (system and system.is_geographic):
+        return
+    boxes = shapely.bounds(shapes)
+    x, y = np.median(boxes[:, :2], axis=0)
+    home = system.area_of_use if system else None
+    as_degrees = home and home.west <= x <= home.east and home.south <= y <= home.north
+    if max(abs(x), abs(y)) > 360 or (
+        system and not as_degrees and not _far_from_home(boxes * 1000, system)
+    ):
+        part.shapes = shapely.transform(part.shapes, lambda xy: (xy * 1000).round())
+        notes.append(f"The {mark} in the coordinates were read as marking thousands.")
+    elif mark == "commas" and not system:
+        notes.append(
+            "The commas in the coordinates were read as decimal, and the numbers as degrees. "
+            "If they mark thousands, name the coordinate system."
+        )
+
+
+def _use_zones(part: Part, zones: utm_rows.Zones, given: str | None, notes: list[str]) -> None:
+    """A system that a person names outranks a column that may be of UTM zones."""
+    if not (abs(shapely.get_x(part.shapes)) > 360).any():
+        return
+    present = ~shapely.is_missing(part.shapes)
+    if not given:
+        if (placed := utm_rows.in_degrees(zones, part.shapes, notes)) is not None:
+            for at in np.flatnonzero(present & shapely.is_missing(placed)).tolist():
+                part.faults[at] = f"Its numbers do not fit the UTM zone “{zones.cells[at][:20]}”."
+            part.shapes = placed
+    elif (system := _system(given)) and system.utm_zone:
+        own, stated = int(system.utm_zone[:-1]), utm_rows.numbers(zones)
+        others = [at for at, zone in enumerate(stated) if zone not in (None, own) and present[at]]
+        if zones.said_utm:
+            for at in others:
+                part.shapes[at] = None
+                part.faults[at] = f"It is in UTM zone {stated[at]}, and {given} is zone {own}."
+        elif others and own in stated:
+            notes.append(f"All was read as UTM zone {own}, though “{zones.heading}” has others.")
 
 
 def _system_of(

@@ -11,8 +11,9 @@ import shapely
 from macs.tables import delimited
 from macs.tables.delimited import Record
 from macs.tables.sheets import Unreadable, letters_of, tidy_column
-from mapping.formats import cells, layouts, limits, texts
+from mapping.formats import cells, layouts, limits, texts, utm_rows
 from mapping.formats.archives import Archive
+from mapping.formats.headings import Pair
 from mapping.formats.layouts import Layout
 from mapping.formats.parts import Findings, Part
 from mapping.formats.results import Skipped, UnreadableMap
@@ -49,15 +50,21 @@ def read_text(content: bytes) -> Findings:
         for separator in [*(each for each in separators if each in start), _ONE_COLUMN]
     }
     choices = {each: layout for each, top in tops.items() if (layout := layouts.by_headings(top))}
-    if not any(layout.located for layout in choices.values()):
-        choices |= {
-            each: layout for each, top in tops.items() if (layout := layouts.by_content(top))
+    if any(isinstance(each.source, Pair) and each.located for each in choices.values()):
+        # A whole line may read as a position too, and would let in the rows that are at fault.
+        choices = {
+            each: layout
+            for each, layout in choices.items()
+            if layout.header and layout.header.cells[1:]
         }
+    headed = max(choices.values(), key=lambda layout: layout.merit, default=None)
+    rivals = {each: layout for each, top in tops.items() if (layout := layouts.rival(headed, top))}
+    choices = rivals or choices
     if not choices:
         raise UnreadableMap(_NO_POSITIONS)
     separator = max(choices, key=lambda each: choices[each].merit)
     records = delimited.records_in(text, separator)
-    found.parts.append(_part(records, choices[separator], separator))
+    found.parts.append(_part(records, choices[separator], separator, found.notes))
     return found
 
 
@@ -73,11 +80,10 @@ def read_workbook(content: bytes, archive: Archive) -> Findings:
         for sheet in workbooks.sheets_in(content):
             top = list(islice(sheet.rows, _TOP))
             layout = layouts.by_headings(top)
-            if layout is None or not layout.located:
-                layout = layouts.by_content(top) or layout
+            layout = layouts.rival(layout, top) or layout
             if layout and not sheet.hidden:
                 records = ((row.number, row.cells, "") for row in chain(top, sheet.rows))
-                found.parts.append(_part(records, layout, None))
+                found.parts.append(_part(records, layout, None, found.notes))
                 found.parts[-1].title = sheet.name or ""
             elif top:
                 why = "It is hidden." if layout else "It has no column of positions."
@@ -98,7 +104,9 @@ def _start_of(text: str) -> str:
     return text[: fitting[-1]]
 
 
-def _part(records: Iterator[Record], layout: Layout, separator: str | None) -> Part:
+def _part(
+    records: Iterator[Record], layout: Layout, separator: str | None, notes: list[str]
+) -> Part:
     header = layout.header
     below = dropwhile(lambda record: header and record[0] <= header.number, records)
     width = len(header.cells) if header and separator else None
@@ -109,6 +117,7 @@ def _part(records: Iterator[Record], layout: Layout, separator: str | None) -> P
     if separator:
         columns = [tidy_column(column) for column in columns]
 
+    spare = layout.spare.columns if layout.spare else ()
     located = cells.locate(layout.source, columns, layout.spare)
     # Not features: a row of spaces, and the headings again at the top of each printed page.
     void = {
@@ -119,6 +128,14 @@ def _part(records: Iterator[Record], layout: Layout, separator: str | None) -> P
     located.shapes[list(faults)] = None
     part = Part("Row", located.shapes, {}, crs=located.crs, numbers=numbers)
     part.faults = located.faults | faults | dict.fromkeys(void, "")
+    part.doubtful_mark = located.doubtful_mark if separator else ""
+    if isinstance(layout.source, Pair):
+        part.zones = utm_rows.zones_in(headings, columns, layout.source)
+    notes += sorted(located.notes)
+    if header and not any(any(columns[at]) for at in layout.source.columns + spare):
+        empty = " and ".join(f"“{header.text(at)[:40]}”" for at in sorted(layout.source.columns))
+        why = f"It has no position: nothing is filled in under {empty}."
+        part.faults = {at: why if was == cells.BLANK else was for at, was in part.faults.items()}
 
     left_out = np.flatnonzero(shapely.is_missing(part.shapes)).tolist()
     for at, column in enumerate(columns):
