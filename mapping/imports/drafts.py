@@ -1,18 +1,21 @@
 """The features of a small import, made ready before the operation is locked."""
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.contrib.gis.geos import GEOSGeometry
+from rest_framework.exceptions import ValidationError
 
 from macs import bulk
 from macs.journal.records import type_of
+from mapping.features.details import FloorField
 from mapping.features.models import Feature
 from mapping.geometry import WGS84
-from mapping.imports import meaning, pieces
+from mapping.imports import meaning, own_exports, pieces
 from mapping.imports.meaning import LONGEST_LABEL, LONGEST_REMARKS
 from mapping.imports.models import Part, Upload
-from mapping.imports.table import Table
+from mapping.imports.table import Table, as_text
 
 
 @dataclass(frozen=True)
@@ -33,16 +36,20 @@ class Drafts:
 def draft(upload: Upload, choices: meaning.Choices) -> Drafts:
     table = Table.decode(b"".join(pieces.read(upload, Part.TABLE)))
     labels, kind = meaning.labels(table, choices), type_of(Feature)
-    remarks = meaning.remarks(table, labels)
+    floors, attributes = _floors_apart(table)
+    remarks = meaning.remarks(attributes, labels)
     categories = meaning.categories(table, choices.categories or {})
     features = [
         Feature(
             category=category,
             label=cut(label, LONGEST_LABEL),
             remarks=cut(text, LONGEST_REMARKS),
+            floor=floor,
             geometry=GEOSGeometry(memoryview(shape), srid=WGS84),
         )
-        for category, label, text, shape in zip(categories, labels, remarks, table.wkb, strict=True)
+        for category, label, text, floor, shape in zip(
+            categories, labels, remarks, floors, table.wkb, strict=True
+        )
     ]
     return Drafts(
         upload.crs,
@@ -52,6 +59,18 @@ def draft(upload: Upload, choices: meaning.Choices) -> Drafts:
         ],
         sum(len(text) > LONGEST_REMARKS for text in remarks),
     )
+
+
+def _floors_apart(table: Table) -> tuple[list[str], Table]:
+    """Each feature's floor, and what is left for its remarks. Others count floors differently."""
+    floors, rest = [""] * len(table), own_exports.restored(table)
+    if own_exports.FLOOR not in rest.columns:
+        return floors, rest
+    left, field = list(rest.columns[own_exports.FLOOR]), FloorField()
+    for at in own_exports.rows_in(table):
+        with suppress(ValidationError):
+            floors[at], left[at] = field.to_internal_value(as_text(left[at])), None
+    return floors, replace(rest, columns=rest.columns | {own_exports.FLOOR: left})
 
 
 def cut(text: str, length: int) -> str:

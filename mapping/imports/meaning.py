@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from mapping.imports import own_exports
 from mapping.imports.table import SHAPES, Table, as_lines, as_text
 from mapping.layers.packing import Contents
 from mapping.symbols import CATALOGUE
@@ -13,6 +14,24 @@ LONGEST_LABEL, LONGEST_REMARKS = 200, 4000
 UNCLASSIFIED = "other"
 
 _CATEGORY = ("category", "featurecategory")
+# The NWCG's names (PMS 936), where they are not ours.
+_NWCG = {
+    "Airstrip or Airport": "airstrip",
+    "Completed Mixed Construction Line": "completed_mixed_line",
+    "Fire Station": "station",
+    "Hoselay": "hose_line",
+    "Hot Spot - Spot Fire": "spot_fire",
+    "Incident Command Post": "command_post",
+    "IR Heat Perimeter": "heat_perimeter",
+    "Mobile Weather Unit": "weather_station",
+    "Planned Mixed Construction Line": "planned_mixed_line",
+    "Staging Area": "staging",
+    "UAS Launch and Recovery": "uas_site",
+    "Uncontained": "uncontained_edge",
+    "Wildfire Daily Fire Perimeter": "fire_perimeter",
+}
+# Our symbol is only near these, so the remarks keep the name.
+_NWCG_NEAR = {"Closure": "road_closure", "Hazard Tree": "hazard"}
 _REMARKS = ("remarks", "description", "desc", "comments", "comment", "notes")
 _ADDRESS = "address addr fulladdress fulladdr siteaddress siteaddr streetaddress addrfull situs"
 _NUMBER = "addrhousenumber housenumber housenum addnumber addnum streetnumber number"
@@ -30,14 +49,16 @@ class Choices:
 
 def labels(table: Table, choices: Choices) -> list[str]:
     if choices.label_column is None:
-        return as_lines(table.names)
+        return as_lines(own_exports.restored(table).names)
     return (
         as_lines(table.columns[choices.label_column]) if choices.label_column else [""] * len(table)
     )
 
 
 def category_column(table: Table) -> str | None:
-    return _column(table, _CATEGORY)
+    # The national service's joined layers have it as poly_FeatureCategory.
+    joined = (name for name in table.columns if _key(name).endswith("featurecategory"))
+    return _column(table, _CATEGORY) or next(joined, None)
 
 
 def address_columns(table: Table) -> list[str]:
@@ -74,7 +95,7 @@ def remarks(table: Table, labelled: Sequence[str]) -> list[str]:
     columns = sorted(table.columns, key=lambda column: column != free_text)
     headings = {column: "" if column == free_text else f"{as_text(column)}: " for column in columns}
     names, named = as_lines(table.names), named_categories(table)
-    written = []
+    near, written = set(map(_key, _NWCG_NEAR)), []
     for at, label in enumerate(labelled):
         said = label if len(label) <= LONGEST_LABEL else None
         texts = {column: as_text(table.columns[column][at]) for column in columns}
@@ -84,10 +105,13 @@ def remarks(table: Table, labelled: Sequence[str]) -> list[str]:
         if one_line.count(said or "") > 1:
             repeated = _column(table, ("name", "label"))
             repeated = repeated if repeated and texts[repeated] == said else None
+        obeyed = (
+            classified if classified and named[at] and _key(texts[classified]) not in near else None
+        )
         lines = [
             headings[column] + text
             for column, text in texts.items()
-            if text and column != repeated and not (column == classified and named[at])
+            if text and column not in (repeated, obeyed)
         ]
         if names[at] and names[at] != said and " ".join(names[at].split()) not in one_line:
             lines.append(f"Name: {names[at]}")
@@ -125,4 +149,5 @@ def _key(text: str) -> str:
 @cache
 def _by_name() -> dict[str, str]:
     named = {_key(symbol.name): category for category, symbol in CATALOGUE.items()}
+    named |= {_key(name): category for name, category in (_NWCG | _NWCG_NEAR).items()}
     return named | {_key(category): category for category in CATALOGUE}

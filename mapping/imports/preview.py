@@ -9,7 +9,7 @@ import orjson
 import shapely
 
 from mapping.formats import MapFile
-from mapping.imports import meaning
+from mapping.imports import meaning, own_exports
 from mapping.imports.table import SHAPES, Table, as_lines, counted
 from mapping.layers import packing
 
@@ -36,6 +36,7 @@ def describe(file: MapFile, table: Table, size: int) -> tuple[Facts, bytes]:
     as_layer = len(table) > MOST_FEATURES or vertices > _MOST_VERTICES or size > _MOST_BYTES
     named = meaning.named_categories(table)
     unnamed = dimensions[~np.fromiter(map(bool, named), bool, len(named))]
+    restored = own_exports.restored(table)
     preview = {
         "format": file.format,
         "count": len(table),
@@ -44,13 +45,17 @@ def describe(file: MapFile, table: Table, size: int) -> tuple[Facts, bytes]:
         "uncategorized": _by_shape(unnamed),
         "categories": dict(Counter(filter(None, named)).most_common()),
         "bounds": packing.extent(table.bounds) if len(table) else None,
-        "names": _examples(table.names),
+        "names": _examples(restored.names),
         "columns": [
             {"name": name, "examples": _examples(values)} for name, values in table.columns.items()
         ],
         "address_columns": meaning.address_columns(table),
         "skipped": skipped,
-        "notes": [*file.notes, *([] if as_layer else _too_long(table))],
+        "notes": [
+            *own_exports.audience_notes(table),
+            *file.notes,
+            *([] if as_layer else _too_long(restored)),
+        ],
         "sample": _sample(file.geometries, dimensions),
     }
     facts = Facts(

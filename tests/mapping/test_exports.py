@@ -1,4 +1,5 @@
 import csv
+import json
 import re
 from io import BytesIO, StringIO
 from urllib.parse import unquote
@@ -13,7 +14,7 @@ from shapely.geometry import shape
 
 from mapping.formats import read_map_file
 from mapping.symbols import CATALOGUE
-from tests.support.api import only, problem
+from tests.support.api import ok, only, problem
 from tests.support.places import line, point, square
 from tests.support.uploads import upload
 
@@ -72,18 +73,54 @@ def test_each_export_is_read_back_with_the_same_features(fire, read_back):
             assert re.fullmatch(r"2[-\d]{9}T[:\d]{8}Z", found.columns["updated_at"][at]), extension
 
 
-def test_importing_an_export_keeps_each_symbol(county, fire):
+@pytest.mark.parametrize("extension", FORMATS)
+def test_importing_an_export_keeps_each_symbol_label_remark_and_floor(county, fire, extension):
     def drawn(incident):
-        return sorted((each["category"], each["label"]) for each in incident.records("feature"))
+        fields = ("category", "label", "remarks", "floor")
+        return sorted([each[name] for name in fields] for each in incident.records("feature"))
 
     fire.place("helispot")
-    fire.place("hose_line", line((0, 0), (1, 1)), label="Attack")
-    fire.place("fire_perimeter", square(), label="Burn")
+    fire.place("hydrant")
+    fire.place("hydrant", label="Hydrant", remarks="Hydrant")
+    fire.place("victim", floor="2", remarks="Rear bedroom.\n- oxygen\n+1 child;=2 in all")
+    fire.place("hazard", label=HOSTILE, remarks=HOSTILE, floor="B1")
+    fire.place("other", label="\uff1d1", remarks="'=1;'+2")
+    fire.place("hose_line", line((0, 0), (1, 1)), label="Attack", floor="roof")
+    fire.place("fire_perimeter", square(), remarks="Flown at 14:00")
+    other = county.open(extension)
 
-    for extension in FORMATS:
-        other = county.open(extension)
-        other.do("feature.import", upload=upload(county.chief, download(fire, extension).content))
-        assert drawn(other) == drawn(fire)
+    other.do("feature.import", upload=upload(county.chief, download(fire, extension).content))
+
+    assert drawn(other) == drawn(fire)
+
+
+@pytest.mark.parametrize("extension", FORMATS)
+def test_an_exports_search_marks_and_audiences_are_told_but_not_kept(county, fire, extension):
+    fire.do("search.mark", id=fire.place("search_area", square())["id"], search="primary")
+    unrestricted = upload(county.chief, download(fire, extension).content)
+    fire.place(audience=only("FD"))
+    sent, other = upload(county.chief, download(fire, extension).content), county.open("Other")
+
+    other.do("feature.import", upload=sent)
+
+    (note,) = ok(county.chief.get(f"uploads/{sent}/preview/"))["notes"]
+    assert "1 feature as restricted (agencies FD)" in note
+    assert ok(county.chief.get(f"uploads/{unrestricted}/preview/"))["notes"] == []
+    (area,) = (each for each in other.records("feature") if each["category"] == "search_area")
+    assert area["remarks"] == "Search marked in the file: primary"
+    assert "primary_at" not in area["details"]
+
+
+def test_what_was_changed_in_an_export_is_imported_too(county, fire):
+    fire.place("hydrant", remarks="Dry")
+    changed = download(fire, "geojson").json()
+    changed["features"][0]["properties"] |= {"title": "Elm St", "flow": 0, "floor": "attic"}
+    other = county.open("Other")
+
+    other.do("feature.import", upload=upload(county.chief, json.dumps(changed).encode()))
+
+    (back,) = other.records("feature")
+    assert (back["label"], back["remarks"]) == ("Elm St", "Dry\nfloor: attic\nflow: 0")
 
 
 def test_a_search_areas_progress_is_exported(fire, read_back):
@@ -143,6 +180,10 @@ def test_plain_gdal_reads_what_is_exported(fire, tmp_path, extension):
 
 def test_no_cell_of_a_csv_can_run_as_a_formula(fire):
     typed = ["=1+1", "+1", "-2+3", "@SUM(A1)", "\uff1d1", "a;=1+1", 'a\n"=1', "a\t+cmd|'/c'!A0"]
+    typed += [
+        f"a{gap}{sum_}" for gap in (";", "; ", "\n") for sum_ in ("+1+1", "-1+1", "- 1", "@A1")
+    ]
+    typed += ["a\n- SUM(A1)"]
     for text in typed:
         fire.place(label=text, remarks=text)
     fire.place(remarks="Needs:\n- water")

@@ -64,6 +64,39 @@ def test_a_file_is_previewed_and_then_imported_as_one_entry(county, fire):
     ]
 
 
+def test_the_nwcgs_names_for_our_symbols_are_understood(fire):
+    path = line((0, 0), (1, 1))
+    names = {
+        "Incident Command Post": (point(), "command_post"),
+        "Staging Area": (point(), "staging"),
+        "Hot Spot - Spot Fire": (point(), "spot_fire"),
+        "UAS Launch and Recovery": (point(), "uas_site"),
+        "Unimproved Landing Area": (point(), "unimproved_landing"),
+        "Airstrip or Airport": (point(), "airstrip"),
+        "Fire Station": (point(), "station"),
+        "Mobile Weather Unit": (point(), "weather_station"),
+        "Medical": (point(), "medical"),
+        "Closure": (point(), "road_closure"),
+        "Hazard Tree": (point(), "hazard"),
+        "Culvert": (point(), "other"),
+        "Completed Road as Line": (path, "completed_road_line"),
+        "Completed Mixed Construction Line": (path, "completed_mixed_line"),
+        "Planned Mixed Construction Line": (path, "planned_mixed_line"),
+        "Uncontained": (path, "uncontained_edge"),
+        "Hoselay": (path, "hose_line"),
+        "Wildfire Daily Fire Perimeter": (square(), "fire_perimeter"),
+        "IR Heat Perimeter": (square(), "heat_perimeter"),
+    }
+
+    bring(fire, *((at, {"poly_FeatureCategory": name}) for name, (at, _) in names.items()))
+
+    told = ("Closure", "Hazard Tree", "Culvert")
+    assert placed(fire, "category", "remarks") == sorted(
+        (category, f"poly_FeatureCategory: {name}" if name in told else "")
+        for name, (_, category) in names.items()
+    )
+
+
 def test_an_imported_feature_is_the_same_record_as_a_drawn_one(fire):
     audience = only("PD")
     drawn = fire.place("building", square(), label="Mill", audience=audience)
