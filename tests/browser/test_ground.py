@@ -117,6 +117,8 @@ def test_a_share_link_measures_in_either_units_over_the_usng_grid(new_screen, li
     viewer.page.goto(live_fire.share().link_url)
     viewer.wait_until_live()
 
+    viewer.follow("Widen the map")
+    eventually(lambda: viewer.ask_map("map.getCanvas().clientWidth") == 1280)
     viewer.choose("More for the map", "Show the USNG grid")
     viewer.sees(re.compile("USNG.* 100 m grid"))
     viewer.press("Measure")

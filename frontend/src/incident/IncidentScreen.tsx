@@ -58,7 +58,8 @@ export function IncidentScreen({ id, base }: { id: string; base: string }) {
 
 /** On a tablet the map and the journal are always in view. A phone shows one panel at a time. */
 function Panels() {
-  const { panel, linkTo } = usePlace();
+  const { panel: named, linkTo } = usePlace();
+  const panel = named === "ground" ? "map" : named;
   const tab = isOfSafety(panel) ? "inside" : panel === "units" ? "board" : panel;
   const side = tab === "map" || tab === "journal" ? "board" : tab;
   const { title, Side } = SIDES[side];
@@ -69,7 +70,7 @@ function Panels() {
     ));
   return (
     <>
-      <main className="incident" data-panel={panel}>
+      <main className="incident" data-panel={panel} data-wide-map={named === "ground"}>
         <Banners />
         <section className="side" aria-label={title}>
           <nav className="tabs row wide-only" aria-label="Side panel">

@@ -2,9 +2,9 @@
 import { createContext, useCallback, useContext, useEffect, useRef } from "react";
 import { useLocation, useParams, useSearchParams } from "wouter";
 
-/** `units` is the board across the whole screen. */
+/** `units` is the board across the whole screen, and `ground` the map. */
 const PANELS = [
-  ...["map", "board", "units", "command", "chart", "journal", "agencies"],
+  ...["map", "ground", "board", "units", "command", "chart", "journal", "agencies"],
   ...["inside", "par", "hazards", "alarms"],
 ] as const;
 export type Panel = (typeof PANELS)[number];

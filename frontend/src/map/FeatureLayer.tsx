@@ -15,6 +15,8 @@ export interface Drawn {
   caption?: string;
   restriction?: string;
   selected?: boolean;
+  /** Left untinted, where one floor over another would hide the ground. */
+  hollow?: boolean;
   /** Sent, and not yet in the picture. */
   pending?: boolean;
 }
@@ -53,6 +55,7 @@ function alike(a: Drawn, b: Drawn | undefined): boolean {
     a.caption === b.caption &&
     a.restriction === b.restriction &&
     a.selected === b.selected &&
+    a.hollow === b.hollow &&
     a.pending === b.pending
   );
 }
@@ -71,7 +74,7 @@ function toGeoJSON({ id, symbol, geometry, name, ...drawn }: Drawn): GeoJSON.Fea
     colour: colourOf(symbol),
     priority: symbol.priority,
     line: symbol.line,
-    opacity: symbol.opacity,
+    opacity: drawn.hollow ? 0 : symbol.opacity,
     hatched: !!symbol.hatching,
     span: spanOf(geometry),
     selected: !!drawn.selected,

@@ -59,6 +59,7 @@ export function useDrawn(
         caption: captions.get(id) ?? captionOf(feature, symbol, floor),
         restriction: restriction(feature),
         selected: id === highlighted,
+        hollow: !!feature.floor && !floor,
       });
     }
 
