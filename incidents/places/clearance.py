@@ -26,8 +26,8 @@ def review_helispots(act: Act) -> None:
     """Only those that the action can have affected, since each means a search of the map."""
     changes = act.changes_to(Feature)
     moved = [each.shape for each in changes.values() if each and each.category in OBSTACLES]
-    standing = Notice.objects.filter(operation=act.operation, rule=RULE)
-    obstructed = set(standing.filter(remedy=Remedy.MOVE_FEATURE).values_list("subject", flat=True))
+    standing = Notice.objects.filter(operation=act.operation, rule=RULE, remedy=Remedy.MOVE_FEATURE)
+    obstructed = standing.values_list("subject", flat=True)  # Read once, and only if it is needed.
     findings: list[Finding] = []
     subjects = [id_ for id_, feature in changes.items() if feature is None]
     for site in on_the_map(act, LANDING_SITES):
