@@ -118,7 +118,7 @@ def imports(county, fire, directory, largest):
     print(f"{'Points':20}{'bare, s':>9}{'MACS, s':>9}{'ratio':>7}{'µs each':>9}   actions, ms")
     sizes = [(50_000, suffix) for suffix in DRIVERS]
     for count, suffix in [*sizes, *((n, "gpkg") for n in (150_000, 500_000) if n <= largest)]:
-        path, rounds = write(directory, count, suffix), 5 if count == 50_000 else 1
+        path, rounds = write(directory, count, suffix), 5 if count == 50_000 else 3
         timings = [(bare(path), imported(fire, path)[0]) for _ in range(rounds)]
         least, ours = map(median, zip(*timings, strict=True))
         with acting(county, fire) as waits:

@@ -128,7 +128,8 @@ def test_phoenix_says_sector_lets_one_grow_when_defensive_and_requires_a_delegat
         *catalogue["sides"],
         *prose([catalogue, fire.journal()]),
     ]
-    assert [each for each in words if re.search(r"(?i)\b(division|group)s?\b", each)] == []
+    said = [each for each in words if re.search(r"(?i)\b(division|group)s?\b", each)]
+    assert said == ["divisions-overlap"]  # A rule's name in the API, which no screen shows.
 
 
 def prose(value, key=""):

@@ -91,7 +91,8 @@ def describe_building(act: Act, *, feature: Feature, **fields: Any) -> str:
     }
     said = {name for name in details if name in fields or details[name]}
     moved = [each.title for each in parts.redraw_divisions(act, feature)]
-    also = f"; {some(moved, 'division')} moved to match" if moved else ""
+    word = doctrine_of(act)["division_word"].lower()
+    also = f"; {some(moved, word)} moved to match" if moved else ""
     return f"{feature.label or 'The building'}: {what_changed(phrases, said)}{also}"
 
 

@@ -1,5 +1,6 @@
 from shapely.geometry.base import BaseGeometry
 
+from incidents.doctrine.engine import doctrine_of
 from incidents.organization import authority
 from incidents.organization.models import Element
 from incidents.places.features import derive, made_from, seen_by_all_who_see
@@ -54,7 +55,7 @@ def divide_perimeter(act: Act, *, feature: Feature) -> str:
                 raise Conflict(
                     "wider-audience",
                     f"{division.title} would show its edge to people who may not see it. "
-                    "Restrict the division alike, or share the perimeter.",
+                    "Restrict it alike, or share the perimeter.",
                 )
             act.update(division, geometry=stored(stretch))
         else:
@@ -63,12 +64,9 @@ def divide_perimeter(act: Act, *, feature: Feature) -> str:
     spare = [each for each in earlier if each not in heirs.values()]
     for division in spare:
         act.cite(division)
-    left = (
-        f"; {some([each.title for each in spare], 'division')} left with no stretch"
-        if spare
-        else ""
-    )
-    return f"{feature.title} divided into {some(names, 'division')}{left}"
+    word = doctrine_of(act)["division_word"].lower()
+    left = f"; {some([each.title for each in spare], word)} left with no stretch" if spare else ""
+    return f"{feature.title} divided into {some(names, word)}{left}"
 
 
 def _heirs(
