@@ -105,7 +105,7 @@ def divisions_overlap(divisions: Sequence[Feature]) -> Iterator[Finding]:
     subjects = _subjects(overlapping)
     for division in overlapping:
         for readers in for_each_audience(division, rivals[division.id]):
-            text = "Claims the same ground as another, on the same floor."
+            text = f"Claims the same ground as another{', on its floor' * bool(division.floor)}."
             subject, remedy = subjects[division.id], Remedy.MOVE_FEATURE
             yield Finding("divisions-overlap", text, subject, remedy=remedy, cause_readers=readers)
 

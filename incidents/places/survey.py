@@ -20,7 +20,7 @@ from mapping.surveying import shapes
 
 # Where the incident itself is, as against what supports it from further off.
 _ITS_GROUND = (*ZONES, "warm_zone", "building", "division", "search_area", "flooded_area")
-_MOST_LISTED, _MOST_JURISDICTIONS = 50, 100
+_MOST_LISTED, _MOST_JURISDICTIONS = 500, 100
 _SAME_PLACE_METRES = 3
 
 

@@ -54,6 +54,10 @@ class OtherFormat(UnreadableMap):
         super().__init__(f"This is {what}. {OFFERED}")
         self.what = what
 
+    def __reduce__(self) -> tuple[type["OtherFormat"], tuple[str]]:
+        """It is pickled on its way from an import's child process."""
+        return type(self), (self.what,)
+
 
 def kind_of(head: bytes) -> str:
     """From the first `HEAD` bytes: a value of `_SIGNATURES`, "kml", "gpx", "json" or "table"."""

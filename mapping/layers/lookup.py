@@ -1,5 +1,6 @@
 """Finds the layers that a caller may see, and features in them by place or by name."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator
 from functools import reduce
 from itertools import islice
@@ -68,21 +69,29 @@ def nearest_to_edge(layers: Iterable[Layer], shape: BaseGeometry, count: int) ->
     return [feature for _, feature in sorted(ranked, key=lambda each: each[0])[:count]]
 
 
-def search(layers: Iterable[Layer], text: str, limit: int) -> list[LayerFeature]:
-    """The features whose name and address hold every word, best first.
+def search(
+    layers: Iterable[Layer], text: str, limit: int, near: shapely.Point | None = None
+) -> list[LayerFeature]:
+    """The features whose name and address hold every word, best and then nearest first.
 
     Case, accents, punctuation, word order and the usual abbreviations make no difference, and the
-    last word may be unfinished. If nothing matches, what follows a comma is taken for a town.
+    last word may be unfinished. If nothing matches, what follows a comma is taken for a town,
+    and "and" for the corner of two streets.
     """
     layers, typed = list(layers), words.split(text)[:_MOST_TERMS]
     terms = [words.Term.of(word, unfinished=at == len(typed)) for at, word in enumerate(typed, 1)]
     ranked = [
-        ((-score, _other_words(feature, terms), feature.name, feature.address), feature)
+        (
+            (-score, *_fit(feature, terms), _away(feature, near), feature.name, feature.address),
+            feature,
+        )
         for edition in (_editions(layers) if terms else ())
         for score, feature in _matches(edition, terms, max(limit, _CANDIDATES))
     ]
     if not ranked and "," in text:
-        return search(layers, text.partition(",")[0], limit)
+        return search(layers, text.partition(",")[0], limit, near)
+    if not ranked and "and" in typed:
+        return search(layers, " ".join(word for word in typed if word != "and"), limit, near)
     return [feature for _, feature in sorted(ranked, key=lambda each: each[0])[:limit]]
 
 
@@ -151,9 +160,20 @@ def _matches(
         yield int(scores[feature.id - first]), feature
 
 
-def _other_words(feature: LayerFeature, terms: Collection[words.Term]) -> int:
-    """So that "Mill Street" finds the street before the houses on it."""
+def _away(feature: LayerFeature, near: shapely.Point | None) -> float:
+    """In degrees of latitude, from its corner, which is enough to put them in order."""
+    if near is None:
+        return 0
+    east = geodesy.wrapped(feature.west - near.x) * math.cos(math.radians(near.y))
+    return math.hypot(east, feature.south - near.y)
+
+
+def _fit(feature: LayerFeature, terms: Collection[words.Term]) -> tuple[bool, int]:
+    """So that "Mill" finds the street, then the mill, and then the houses on the street."""
+    named = set(words.split(feature.name))
+    only_by_address = any(term.same.isdisjoint(named) for term in terms)
     typed = frozenset().union(*(term.same for term in terms))
     texts = filter(None, (feature.name, feature.address))
     counted = [(set(words.split(text)) - typed, set(words.split(text)) & typed) for text in texts]
-    return sum(len(others) for others, matched in counted if matched or len(counted) == 1)
+    spare = sum(len(others) for others, matched in counted if matched or len(counted) == 1)
+    return only_by_address, spare

@@ -116,7 +116,7 @@ def _known(
             for feature in labelled.order_by("label")[:_CANDIDATES]
             if viewer.sees(feature.readers)
         ]
-    found = lookup.search(lookup.layers_for(caller, operation), text, _CANDIDATES)
+    found = lookup.search(lookup.layers_for(caller, operation), text, _CANDIDATES, origin)
     # A street comes in many pieces, and the nearest stands for them all.
     distinct: dict[tuple[str, str], dict[str, Any]] = {}
     for each in (shapes.place_in_a_layer(feature, origin) for feature in found):

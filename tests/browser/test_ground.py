@@ -63,6 +63,11 @@ def test_a_building_is_given_sides_and_floors_and_then_divided_and_searched(join
     chief.toggle("Primary")
     police.sees("Floor 3, Depot: primary search complete")
     eventually(lambda: labels(police, "guide-lines"))
+    police.fill({"Floor shown": "All floors"})
+    eventually(lambda: not labels(police, "guide-lines"))
+    floors = police.region("On the map").get_by_role("button", name=re.compile("^Floor .*Depot"))
+    expect(floors.filter(has_text="Not searched")).to_have_count(2)
+    expect(floors.filter(has_text="Primary done")).to_contain_text("Floor 3")
 
 
 def test_a_typed_spill_gets_its_zones_and_the_command_post_is_warned_of_the_wind(join, live_fire):
@@ -79,12 +84,19 @@ def test_a_typed_spill_gets_its_zones_and_the_command_post_is_warned_of_the_wind
     chief.fill({"Isolate (ft)": "200", "Protect downwind (ft)": "half a mile"})
     chief.press("Draw")
     chief.sees("Type a distance")
+    chief.fill({"Protect downwind (ft)": "0.5"})
+    chief.press("Draw")
+    chief.sees("Add its unit: 0.5 mi")
     chief.fill({"Protect downwind (ft)": "0.5 mi"})
+    chief.press("Metric")
+    expect(chief.field("Isolate (m)")).to_have_value("200 ft")
     chief.press("Draw")
 
     zone = HERE.plan(only_one(live_fire, "downwind_zone")["geometry"])
     assert zone.bounds == pytest.approx((0, -402.3, 804.7, 402.3), abs=0.1)
     chief.sees("Lies in the downwind zone")
+    far_corner = HERE.json(Point(800, 400))["coordinates"]
+    eventually(lambda: chief.ask_map(f"map.getBounds().contains({far_corner})"))
     chief.region("On the map").get_by_role("button", name="Downwind zone").click()
     chief.choose("More for Downwind zone", "What is in it?")
     expect(chief.page.get_by_role("dialog")).to_contain_text("Command post")

@@ -50,6 +50,15 @@ def test_a_plan_written_in_settings_is_offered_when_its_building_burns(served, n
     chief.press("Save")
     chief.sees("is saved")
 
+    chief.page.goto(served.url)
+    chief.press("New incident")
+    for typed, address in [("720 mill", "720 Mill St"), ("712 mill", "712 Mill St")]:
+        chief.fill({"Place": typed})
+        chief.page.get_by_role("dialog").get_by_role("button", name=address).click()
+        expect(chief.field("Address or landmark (optional)")).to_have_value(address)
+    chief.fill({"Place": "40.5, -105.5"})
+    expect(chief.field("Address or landmark (optional)")).to_have_value("")
+
     fire = served.open(location=point(900.2, 0.2))
     chief.page.goto(f"{served.url}/incidents/{fire.id}")
     chief.wait_until_live().press("Read it")
@@ -59,9 +68,18 @@ def test_a_plan_written_in_settings_is_offered_when_its_building_burns(served, n
     assert chief.page.request.get(served.url + file).body() == b"%PDF-1.7"
     chief.press("Use this building")
     expect(chief.region("Selected: Feed <b>Mill</b>")).to_be_visible()
+    expect(chief.button("Pre-fire plan")).to_be_visible()
     (used,) = fire.records("feature")
     assert used["details"] == {"floors": 3}
     assert (used["category"], used["geometry"]) == ("building", square(900, 0, 0.4))
+
+    zone = fire.place("isolation_zone", square(899, -1, 3))
+    chief.press("Deselect")
+    chief.ask_map(f"map.jumpTo({{center: {position(900.75, 0.15)}, zoom: 18}}) && true")
+    eventually(lambda: chief.ask_map("map.loaded()") and reference_names(chief))
+    tap(chief, 900.75, 0.15)
+    expect(chief.region("Reference: 720 Mill St")).to_be_visible()
+    fire.do("feature.remove", id=zone["id"])
 
     crew = new_screen(PHONE)
     crew.page.goto(fire.share().link_url)

@@ -80,7 +80,7 @@ def test_a_downwind_zone_that_was_redrawn_by_hand_no_longer_follows_the_wind(fir
 @pytest.mark.parametrize(
     ("body", "cause"),
     [
-        ({"hot": 50, "warm": 40}, "warm: Each zone must reach further"),
+        ({"hot": 50, "warm": 40, "cold": 90}, "warm: Each zone must reach further"),
         ({"hot": 30, "warm": 30.00001}, "warm zone would be too thin"),
         ({"downwind": 500}, "both its distance and the wind"),
         ({"hot": "50"}, "hot: Expected a number"),
@@ -148,13 +148,21 @@ def test_dividing_again_leaves_each_division_its_name_and_its_units(fire):
     assert fire.unit("E1")["element"] == fire.element("Division B")["id"]
 
 
-def test_dividing_again_names_a_division_that_is_left_over(fire):
+def test_dividing_again_names_a_division_that_is_left_over_and_gives_it_its_flank_back(fire):
     breaks = [(0, 1000), (1000, 0), (0, -1000)]
     perimeter = burning(fire, HERE, box(-1000, -1000, 1000, 1000), *breaks)
     fire.do("perimeter.divide", id=perimeter)
-    fire.do("feature.remove", id=fire.one("feature", geometry=HERE.json(Point(1000, 0)))["id"])
+    flanks = [(1050, 500), (1050, -500), (-1050, 0)]
+    before = [division_at(fire, HERE, *spot) for spot in flanks]
 
-    assert fire.do("perimeter.divide", id=perimeter)["summary"].endswith("left with no stretch")
+    for spot in breaks:
+        moved = fire.one("feature", geometry=HERE.json(Point(spot)))["id"]
+        fire.do("feature.edit", id=moved, geometry=HERE.json(Point(0, 0)))
+        assert "left over, as a break" in fire.do("perimeter.divide", id=perimeter)["summary"]
+        fire.do("feature.edit", id=moved, geometry=HERE.json(Point(spot)))
+        fire.do("perimeter.divide", id=perimeter)
+
+        assert [division_at(fire, HERE, *spot) for spot in flanks] == before
 
 
 def test_dividing_again_does_not_trace_a_perimeter_that_has_been_restricted(fire):

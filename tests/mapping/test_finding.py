@@ -51,6 +51,18 @@ def test_places_are_found_on_the_map_and_in_the_layers_that_one_may_see(county, 
     problem(county.works.get("map/places/", params={"text": "oak", "operation": fire.id}), 404)
 
 
+def test_a_name_comes_before_an_address_and_the_nearer_before_the_further(county):
+    addresses = ["1 Mill St", "9 Mill St", "7 Mill St", "Oak St at Elm St"]
+    spots = [point(5, 0), point(1, 0), point(9, 0), point(0, 0)]
+    make_layer("buildings", spots, ["", "", "Old Feed Mill", ""], addresses=addresses)
+
+    def found(text):
+        return [each["address"] for each in find(county.aide, text)["places"]]
+
+    assert found("mill") == ["7 Mill St", "9 Mill St", "1 Mill St"]
+    assert found("elm and oak") == found("Elm & Oak") == ["Oak St at Elm St"]
+
+
 @pytest.fixture
 def service(settings):
     """A stand-in for Nominatim on loopback. Set its `status` and `body`."""

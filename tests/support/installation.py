@@ -1,12 +1,16 @@
 """A real installation, with a data directory and database of its own, run by the `macs` command."""
 
+import atexit
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
+import tempfile
 import time
 from contextlib import ExitStack, closing
+from functools import cache
 from pathlib import Path
 from urllib.parse import urlsplit
 from uuid import uuid4
@@ -74,7 +78,7 @@ class Installation(ExitStack):
 
     def __init__(self, directory, **variables):
         super().__init__()
-        self.directory = directory
+        self.directory, self._variables = directory, variables
         self.env = {
             **os.environ,
             "MACS_DATA": str(directory / "data"),
@@ -85,6 +89,7 @@ class Installation(ExitStack):
         self.env.pop("DJANGO_SETTINGS_MODULE", None)
         self.on_servers = bool(self.env.get("DATABASE_URL"))
         if self.on_servers:
+            self._admin = self.env["DATABASE_URL"]
             self._make_database()
         self._started = 0
 
@@ -95,6 +100,18 @@ class Installation(ExitStack):
         )
 
     def populate(self):
+        """Adds the cast. A new one copies the first that had it, since migrating takes seconds."""
+        data = Path(self.env["MACS_DATA"])
+        if self._variables or data.exists():
+            return self._add_cast()
+        original = _populated()
+        shutil.copytree(original.env["MACS_DATA"], data)
+        if self.on_servers:
+            self._make_database(like=original._database)
+        self.tokens = original.tokens
+        return self
+
+    def _add_cast(self):
         command = [sys.executable, "-m", "tests.support.cast"]
         self.tokens = json.loads(subprocess.check_output(command, env=self.env, cwd=ROOT))
         return self
@@ -127,13 +144,23 @@ class Installation(ExitStack):
         )
         subprocess.run([sys.executable, "-c", code, statement], env=self.env, cwd=ROOT, check=True)
 
-    def _make_database(self):
-        admin, name = self.env["DATABASE_URL"], f"macs_{uuid4().hex}"
+    def _make_database(self, like="template1"):
+        admin, name = self._admin, f"macs_{uuid4().hex}"
+        self._database = name
 
         def execute(statement):
             with psycopg.connect(admin, autocommit=True) as connection:
                 connection.execute(statement)
 
-        execute(f"CREATE DATABASE {name}")
+        execute(f"CREATE DATABASE {name} TEMPLATE {like}")
         self.callback(execute, f"DROP DATABASE {name} WITH (FORCE)")
         self.env["DATABASE_URL"] = urlsplit(admin)._replace(path=f"/{name}").geturl()
+
+
+@cache
+def _populated():
+    directory = tempfile.mkdtemp(prefix="macs-cast-")
+    original = Installation(Path(directory))
+    original.callback(shutil.rmtree, directory)
+    atexit.register(original.close)
+    return original._add_cast()

@@ -17,7 +17,8 @@ export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable)
   const agencies = useAccount().agencies.filter(({ role }) => role !== "observer");
   const [agency, setAgency] = useState(agencies[0]?.code);
   const [type, setType] = useState<RecordOf<"incident">["type"]>();
-  const [address, setAddress] = useState("");
+  const [[typed, setTyped], [found, setFound]] = [useState<string>(), useState("")];
+  const address = typed ?? found;
   // Pressing again after an answer was lost must not open a second incident.
   const attempts = useRef(new Map<string, string>());
   const suggestion = suggestedName(type, address);
@@ -49,7 +50,10 @@ export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable)
         <PlaceField
           nearby={nearby}
           near={nearby[0]}
-          onFound={(place) => setAddress(address || place.address || place.name)}
+          onFound={(place) => {
+            setFound(place ? place.address || place.name : "");
+            setTyped(typed || undefined);
+          }}
         />
         <div className="stack">
           <TextField
@@ -57,7 +61,7 @@ export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable)
             name="address"
             maxLength={200}
             value={address}
-            onChange={(event) => setAddress(event.target.value)}
+            onChange={(event) => setTyped(event.target.value)}
           />
           <TextField
             label="Name"

@@ -69,9 +69,10 @@ export function useAct() {
     name: A,
     body: ActionBody<A>,
     operation = here,
-  ): Promise<void> {
+  ) {
     const entry = await send(words, name, body, operation);
     if (entry) confirm(entry);
+    return entry;
   }
 
   /** Several as one order, with one confirmation and one Undo. */

@@ -12,8 +12,8 @@ export function useEdit<T extends object>(record: T) {
 
   return async function edit<E extends Partial<T>>(
     values: E,
-    send: (body: Partial<E> & { meta: { was: Record<string, unknown> } }) => Promise<void>,
-  ): Promise<void> {
+    send: (body: Partial<E> & { meta: { was: Record<string, unknown> } }) => Promise<unknown>,
+  ): Promise<unknown> {
     const names = (Object.keys(values) as (keyof T)[]).filter(
       (name) => JSON.stringify(values[name]) !== JSON.stringify(opened.current[name]),
     );

@@ -76,7 +76,8 @@ function toGeoJSON({ id, symbol, geometry, name, ...drawn }: Drawn): GeoJSON.Fea
     line: symbol.line,
     opacity: drawn.hollow ? 0 : symbol.opacity,
     hatched: !!symbol.hatching,
-    span: spanOf(geometry),
+    // A little more if hollow, so that a tap finds a building before the floors that share its shape.
+    span: spanOf(geometry) * (drawn.hollow ? 1.01 : 1),
     selected: !!drawn.selected,
     pending: !!drawn.pending,
   };

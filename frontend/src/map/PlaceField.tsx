@@ -1,14 +1,16 @@
 import { LocateFixed } from "lucide-react";
-import { lazy, Suspense, useState } from "react";
+import { lazy, Suspense, useRef, useState } from "react";
 import { api } from "../api/http";
 import type { Point } from "../api/types";
 import { Button } from "../ui/Button";
 import { invalid } from "../ui/Form";
 import { Recovery } from "../ui/Recovery";
-import { pointAt, positionText } from "./geometry";
+import { joined, pointAt, positionText, spanOf } from "./geometry";
 import { find, NOT_A_PLACE, type Place, PlaceBox, type Search, type Typed } from "./PlaceBox";
 
 const PlacePicker = lazy(() => import("./PlacePicker"));
+/** About 50 m. A pin that is moved by less is still at the same address. */
+const NUDGE_DEGREES = 0.0005;
 
 /** Reads what `PlaceField` put in its form. A quick typist submits before the box has read it. */
 export async function placeFrom(value: (name: string) => string, near?: Point): Promise<Point> {
@@ -24,8 +26,8 @@ export async function placeFrom(value: (name: string) => string, near?: Point): 
 interface Props extends Search {
   initial?: Point;
   nearby?: Point[];
-  /** Told of a place that was found by its name or address. */
-  onFound?(place: Place): void;
+  /** Told of a place that was found by its name or address, and when the pin has left it. */
+  onFound?(place: Place | undefined): void;
 }
 
 /** A place, by a tap on the map, by typing, or from the device. The field is named `location`. */
@@ -33,7 +35,17 @@ export function PlaceField({ initial, nearby = [], onFound, ...search }: Props) 
   const at = (point: Point): Typed => ({ text: positionText(point), point });
   const [typed, setTyped] = useState(initial ? at(initial) : { text: "" });
   const [hint, setHint] = useState<string>();
-  const pick = (point: Point) => setTyped(at(point));
+  const found = useRef<Point>(undefined);
+  const pick = (point: Point) => change(at(point));
+
+  function change(next: Typed) {
+    setTyped(next);
+    const [was, now] = [found.current, next.point];
+    if (next.place || (was && now && spanOf(joined([was, now]) ?? now) > NUDGE_DEGREES)) {
+      found.current = next.place?.point;
+      onFound?.(next.place);
+    }
+  }
 
   function locate() {
     setHint("Finding this device…");
@@ -56,10 +68,7 @@ export function PlaceField({ initial, nearby = [], onFound, ...search }: Props) 
         hint={hint}
         {...search}
         value={typed}
-        onChange={(next) => {
-          setTyped(next);
-          if (next.place) onFound?.(next.place);
-        }}
+        onChange={change}
       />
       <input type="hidden" name="point" value={typed.point ? JSON.stringify(typed.point) : ""} />
       {isSecureContext && (

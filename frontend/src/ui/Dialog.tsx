@@ -11,13 +11,20 @@ export interface Closable {
 interface Props extends Closable {
   title: string;
   wide?: boolean;
+  /** For a long form, which a stray Escape must not throw away. */
+  lengthy?: boolean;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. A stray tap outside does not throw away what was typed. */
-export function Dialog({ title, wide, onClose, children }: Props) {
+export function Dialog({ title, wide, lengthy, onClose, children }: Props) {
   return (
-    <ModalOverlay isOpen onOpenChange={onClose} className="scrim">
+    <ModalOverlay
+      isOpen
+      isKeyboardDismissDisabled={lengthy}
+      onOpenChange={onClose}
+      className="scrim"
+    >
       <Modal className={wide ? "modal wide" : "modal"}>
         <AriaDialog className="dialog stack">
           <header className="row">

@@ -65,8 +65,9 @@ def divide_perimeter(act: Act, *, feature: Feature) -> str:
     for division in spare:
         act.cite(division)
     word = doctrine_of(act)["division_word"].lower()
-    left = f"; {some([each.title for each in spare], word)} left with no stretch" if spare else ""
-    return f"{feature.title} divided into {some(names, word)}{left}"
+    said = f"{feature.title} divided into {some(names, word)}"
+    left = some([each.title for each in spare], word) if spare else ""
+    return f"{said}; {left} left over, as a break is gone or is off the edge" if left else said
 
 
 def _heirs(
@@ -76,7 +77,7 @@ def _heirs(
     plane = geodesy.Plane(perimeter.shape)
     old, new = [plane.flat(each.shape) for each in earlier], [plane.flat(s) for s in stretches]
     likeness = sorted(
-        (-(was & now).area, was.centroid.distance(now.centroid), which, place)
+        (-(was & now).area / (was | now).area, was.centroid.distance(now.centroid), which, place)
         for which, was in enumerate(old)
         for place, now in enumerate(new)
     )

@@ -1,3 +1,4 @@
+from itertools import pairwise
 from typing import Any
 
 from django.contrib.gis.geos import GEOSGeometry
@@ -62,8 +63,9 @@ def add_zones(
     if ("downwind" in fields) != (wind_from is not None):
         raise Invalid({"wind_from": "A downwind zone needs both its distance and the wind."})
     nested = {name: fields[name] for name in _NESTED if name in fields}
-    if list(nested.values()) != sorted(set(nested.values())):
-        raise Invalid({list(nested)[-1]: "Each zone must reach further than the one inside it."})
+    for inner, outer in pairwise(nested):
+        if nested[outer] <= nested[inner]:
+            raise Invalid({outer: "Each zone must reach further than the one inside it."})
 
     source = around.shape if around else outline(at)  # type: ignore[arg-type]
     shapes = dict(zip(nested, ground.rings(source, list(nested.values())), strict=True))

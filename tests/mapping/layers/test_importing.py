@@ -307,6 +307,12 @@ def test_a_large_import_that_stops_halfway_leaves_no_half_layer(county, fire, mo
     fire.refused("entry.undo", seq=seq + 1)
 
 
+def test_a_file_that_is_no_map_is_named_once_for_what_it_is(county):
+    detail = ok(county.chief.get(f"uploads/{upload(county.chief, b'%PDF-1.7')}/"))["detail"]
+
+    assert detail.startswith("This is a PDF. MACS reads") and detail.count("MACS reads") == 1
+
+
 def test_a_reader_that_dies_is_reported_and_the_next_file_is_read(county, monkeypatch):
     ask = children._Child.ask
 

@@ -135,6 +135,7 @@ export function PlanForm({ plan, building, onClose }: Props) {
   );
   return (
     <FormDialog
+      lengthy
       title={`Pre-fire plan: ${title}`}
       submit="Save"
       wide

@@ -6,6 +6,7 @@ import { useRecords } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { RestrictedTag } from "../../ui/Tags";
 import { useSymbolOf } from "../doctrine";
+import { searchStatus } from "../map/ground/searchStatus";
 import { useInView, usePlace } from "../place";
 
 const AT_A_TIME = 100;
@@ -41,6 +42,8 @@ export function FeatureList() {
 export function FeatureRow({ feature, onShown }: { feature: Feature; onShown?(): void }) {
   const { selected, showOnMap } = usePlace();
   const kind = useSymbolOf(feature.category)?.name;
+  const searched =
+    feature.category === "search_area" ? searchStatus(feature) || "Not searched" : undefined;
   const current = feature.id === selected;
   return (
     <li ref={useInView(current)}>
@@ -56,7 +59,7 @@ export function FeatureRow({ feature, onShown }: { feature: Feature; onShown?():
         <SymbolIcon category={feature.category} />
         <span className="clip">{feature.label || kind}</span>
         <RestrictedTag to={restriction(feature)} />
-        <span className="soft">{feature.label && kind}</span>
+        <span className="soft">{searched ?? (feature.label && kind)}</span>
       </button>
     </li>
   );

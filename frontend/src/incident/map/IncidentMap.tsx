@@ -1,9 +1,9 @@
 import "./tools.css";
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
-import type { Geometry, MapSymbol } from "../../api/types";
-import { idAt, useMap, useTap } from "../../map/context";
+import type { MapSymbol } from "../../api/types";
+import { idAt, useTap } from "../../map/context";
 import { FeatureLayer } from "../../map/FeatureLayer";
-import { anchorOf, boundsOf, positionsOf, withinBounds } from "../../map/geometry";
+import { boundsOf, withinBounds } from "../../map/geometry";
 import { MapCanvas } from "../../map/MapCanvas";
 import { Pins } from "../../map/Pins";
 import { gridShown } from "../../map/preferences";
@@ -18,12 +18,13 @@ import { FeatureCard } from "./FeatureCard";
 import { Finding } from "./Finding";
 import { Pointing } from "./ground/building";
 import { useFloor } from "./ground/floors";
-import { Guides } from "./ground/Guides";
+import { Guides, showsOn } from "./ground/Guides";
 import { FileDropping } from "./importing/FileDropping";
 import { ReferenceLayers } from "./layers/ReferenceLayers";
 import { MapBar } from "./MapBar";
 import { Measuring } from "./Measuring";
 import { Palette } from "./Palette";
+import { useReveal } from "./revealing";
 import type { Task } from "./tasks";
 import { Placing, Reshaping, type Tool } from "./tools";
 
@@ -85,15 +86,16 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
   const task = tool ? undefined : started;
   const leftOut = tool?.withHandles ? tool.feature?.id : undefined;
   const drawn = useDrawn(symbols, floor, highlighted, leftOut);
-  // The hot zone marks the place well enough, and the pin would sit under its label.
+  // A hot zone or a building marks the place well enough, and the pin would sit under its label.
   const marked = drawn.some(
-    ({ symbol, geometry }) => symbol.fill === "hatch" && withinBounds(location, geometry),
+    ({ symbol, geometry }) =>
+      ["hatch", "shade"].includes(symbol.fill) && withinBounds(location, geometry),
   );
   const pins = useMemo(
     () => (marked ? [] : [{ id, name, point: location }]),
     [id, name, location, marked],
   );
-  useReveal(highlighted, features.get(highlighted ?? "")?.geometry);
+  useReveal(features.get(highlighted ?? ""));
   useTap((tap) => tool || task || select(idAt(tap, TAPPABLE)));
   const onEnd = () => onTool(undefined);
   const onClose = () => setTask(undefined);
@@ -108,6 +110,11 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
   useEffect(() => {
     if (drawing || highlighted) turnTo();
   }, [drawing, highlighted]);
+
+  const leaveFloor = useEffectEvent(() => feature && !showsOn(floor, feature) && select(undefined));
+  useEffect(() => {
+    if (floor) leaveFloor();
+  }, [floor]);
 
   function start(next?: Task) {
     if (tool) onEnd();
@@ -138,26 +145,4 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
       )}
     </>
   );
-}
-
-/** Brings what has just been selected into view, clear of its card. One in view is left alone. */
-function useReveal(id: string | undefined, geometry: Geometry | undefined): void {
-  const map = useMap();
-  const reveal = useEffectEvent(() => {
-    const [center] = geometry ? positionsOf(anchorOf(geometry)) : [];
-    if (!center) return;
-    const { x, y } = map.project(center);
-    const { clientWidth, clientHeight } = map.getContainer();
-    const card = map.getContainer().parentElement?.querySelector(".map-card");
-    const [wide, tall] = [(card?.clientWidth ?? 0) + 20, (card?.clientHeight ?? 0) + 20];
-    const hidden =
-      x < 30 || y < 30 || x > clientWidth - 60 || y > clientHeight - 30 - (x < wide ? tall : 0);
-    // Beside a tall card if there is room there, and otherwise above it.
-    const beside = clientHeight - tall < 220 && clientWidth - wide > 220;
-    const offset: [number, number] = beside ? [wide / 2 - 20, 0] : [0, -tall / 2];
-    if (hidden) map.easeTo({ center, offset, duration: 400 });
-  });
-  useEffect(() => {
-    if (id) reveal();
-  }, [id]);
 }

@@ -11,7 +11,7 @@ import { isOnScene, lineage } from "../organization/tree";
 import { usePlace } from "../place";
 import { floorName } from "./ground/floors";
 import { showsOn } from "./ground/Guides";
-import { searchStatus } from "./ground/searches";
+import { searchStatus } from "./ground/searchStatus";
 
 const MOST_CALL_SIGNS = 6;
 

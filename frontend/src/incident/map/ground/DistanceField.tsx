@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { units } from "../../../map/preferences";
 import { FOOT, MILE } from "../../../map/units";
 import { useStore } from "../../../sync/hooks";
@@ -23,6 +24,11 @@ export function metresFrom(value: (name: string) => string, name: string): numbe
   const unit = word ? SPELLINGS.find(([spelling]) => spelling.test(word))?.[1] : usual;
   const metres = Number(amount) * (METRES_IN[unit ?? ""] ?? Number.NaN);
   if (!metres) throw invalid(name, "Type a distance, as in 300, 100 m or 0.5 mi.");
+  // The Emergency Response Guidebook gives its downwind distances in miles and kilometres.
+  if (!word && Number(amount) < (name === "downwind" ? 25 : 1)) {
+    const long = usual === "ft" ? "mi" : "km";
+    throw invalid(name, `Add its unit: ${amount} ${long}, or ${amount} ${usual}.`);
+  }
   return Math.round(metres * 100) / 100;
 }
 
@@ -36,11 +42,16 @@ interface Props {
 export function DistanceField({ label, name, metres, required }: Props) {
   const us = useStore(units) === "us";
   const unit = us ? "ft" : "m";
+  const first = metres ? `${Math.round(us ? metres / FOOT : metres)} ${unit}` : "";
+  const [typed, setTyped] = useState({ text: first, unit });
+  // A number that was typed in feet stays in feet when the units are switched.
+  const bare = typed.unit !== unit && /^[\d.,]+$/.test(typed.text.trim());
   return (
     <TextField
       label={`${label} (${unit})`}
       name={name}
-      defaultValue={metres && `${Math.round(us ? metres / FOOT : metres)} ${unit}`}
+      value={bare ? `${typed.text.trim()} ${typed.unit}` : typed.text}
+      onChange={(event) => setTyped({ text: event.target.value, unit })}
       required={required}
     />
   );

@@ -66,6 +66,7 @@ export function Divide({ building, onClose }: { building: Feature } & Closable) 
             />
           ),
       )}
+      {!building.details.floors && <p className="soft">Give it more floors under Describe.</p>}
       {building.details.facing === undefined && (
         <p className="soft">Tap its address side to choose sides, quadrants and exposures too.</p>
       )}

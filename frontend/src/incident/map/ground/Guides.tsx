@@ -77,10 +77,11 @@ function layers(source: string): LayerSpecification[] {
 
 export function Guides({ floor }: { floor: string }) {
   const [features, symbols] = [useRecords("feature"), useMapSetup()?.symbols];
-  const guided = useMemo(
-    () => features.filter((each) => each.guides.length && showsOn(floor, each)),
-    [features, floor],
-  );
+  const guided = useMemo(() => {
+    // With every floor showing, one floor's search mark would be taken for the whole building's.
+    const misleads = (each: Feature) => each.category === "search_area" && each.floor && !floor;
+    return features.filter((each) => each.guides.length && showsOn(floor, each) && !misleads(each));
+  }, [features, floor]);
   useLayers(SOURCE, layers);
   const version = useMemo(() => JSON.stringify(guided), [guided]);
   useShown(SOURCE, version, () =>

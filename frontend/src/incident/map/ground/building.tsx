@@ -1,14 +1,16 @@
-import { Building2, Crosshair, DoorOpen, LayoutGrid, Plus, X } from "lucide-react";
-import { useState } from "react";
+import { Building2, ClipboardList, Crosshair, DoorOpen, LayoutGrid, Plus, X } from "lucide-react";
+import { useEffect, useState } from "react";
 import type { Feature, Point } from "../../../api/types";
 import { useMap, useTap } from "../../../map/context";
-import { pointAt } from "../../../map/geometry";
+import { anchorOf, boundsOf, isInside, pointAt, positionsOf } from "../../../map/geometry";
 import { Button } from "../../../ui/Button";
 import { type Closable, FormDialog } from "../../../ui/Dialog";
 import { Chips, TextField } from "../../../ui/fields";
 import { useAct, useMay } from "../../acting";
 import { useOpen } from "../../dialogs";
 import { useSettings } from "../../doctrine";
+import { PlanDialog } from "../layers/PlanDialog";
+import { usePlansHere } from "../layers/queries";
 import { MapCard } from "../MapCard";
 import type { Task } from "../tasks";
 import { Divide, WINGS } from "./Divide";
@@ -21,6 +23,9 @@ interface Props {
 export function BuildingTools({ building, onTask }: Props) {
   const [open, may, word] = [useOpen(), useMay(), useSettings().division_word];
   const faced = building.details.facing !== undefined;
+  const planned = usePlansHere().find(({ plan }) =>
+    positionsOf(anchorOf(plan.geometry)).some((spot) => isInside(spot, building.geometry)),
+  );
   return (
     <div className="row wrap">
       {may("building.describe", building) && (
@@ -42,6 +47,11 @@ export function BuildingTools({ building, onTask }: Props) {
           {word}s
         </Button>
       )}
+      {planned && (
+        <Button icon={ClipboardList} onPress={() => open(PlanDialog, { plan: planned.plan })}>
+          Pre-fire plan
+        </Button>
+      )}
     </div>
   );
 }
@@ -60,6 +70,11 @@ export function Pointing({ task, onClose }: { task: Task & { building: Feature }
   }
 
   useTap(({ lngLat }) => take(lngLat));
+  useEffect(() => {
+    const bounds = boundsOf([task.building.geometry]);
+    const padding = map.getContainer().clientHeight / 4;
+    if (bounds) map.fitBounds(bounds, { padding, maxZoom: 18.5, animate: false });
+  }, [map, task]);
   return (
     <>
       <Crosshair className="crosshair" />

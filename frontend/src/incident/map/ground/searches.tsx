@@ -9,11 +9,6 @@ import { DistanceField, metresFrom } from "./DistanceField";
 
 const SEARCHES = ["primary", "secondary"] as const;
 
-/** As a map's label gives it. */
-export function searchStatus({ details }: Feature): string {
-  return details.secondary_at ? "Secondary done" : details.primary_at ? "Primary done" : "";
-}
-
 export function SearchMarks({ area }: { area: Feature }) {
   const [{ act }, may, zone] = [useAct(), useMay(), useOperation().time_zone];
   const done = SEARCHES.filter((search) => area.details[`${search}_at`]);

@@ -4,6 +4,7 @@ import { type Closable, FormDialog } from "../../../ui/Dialog";
 import { invalid } from "../../../ui/Form";
 import { Chips, TextField, Toggles } from "../../../ui/fields";
 import { useAct } from "../../acting";
+import { usePlace } from "../../place";
 import { UnitsSwitch } from "../Measuring";
 import { DistanceField, metresFrom } from "./DistanceField";
 
@@ -55,15 +56,17 @@ function Wind({ from, required }: { from?: number; required?: boolean }) {
 export function AddZones({ around, at, onClose }: { around?: Feature; at?: Point } & Closable) {
   const leaking = around?.category === "hazmat" || around?.category === "gas_leak";
   const [kind, setKind] = useState<keyof typeof KINDS>(leaking ? "release" : "control");
-  const { submit } = useAct();
+  const [{ submit }, { showOnMap }] = [useAct(), usePlace()];
 
-  function draw(value: (name: string) => string) {
+  async function draw(value: (name: string) => string) {
     const names = Object.keys(ZONES[kind]);
     const sizes = Object.fromEntries(names.map((name) => [name, metresFrom(value, name)]));
     if (!Object.values(sizes).some(Boolean)) throw invalid(names[0] ?? "", "Give a distance.");
     const wind_from = sizes.downwind && value("wind_from") ? +value("wind_from") : undefined;
     const body: ActionBody<"zone.add"> = { around: around?.id, at, wind_from, ...sizes };
-    return submit("Draw zones", "zone.add", body);
+    const entry = await submit("Draw zones", "zone.add", body);
+    const outermost = entry?.changes.findLast(({ type }) => type === "feature");
+    if (outermost) showOnMap(outermost.id);
   }
 
   return (

@@ -4,14 +4,16 @@ import type { MapSymbol } from "../../../api/types";
 import { idAt, useLayers, useMap, useTap } from "../../../map/context";
 import { useMapSetup } from "../../../map/setup";
 import { addImages, TAPPABLE } from "../../../map/symbology";
-import { useSync } from "../../../sync/hooks";
+import { useSync, useTable } from "../../../sync/hooks";
 import { usePlace } from "../../place";
+import { isZone } from "../ground/indoors";
 import { highlightLayers, looksOf, SHELVES, type Shelf } from "./looks";
 import { useReferenceLayers, useShown } from "./queries";
 import { HIGHLIGHT, ReferenceCard } from "./ReferenceCard";
 import { fetchTilesThrough, sourceFor } from "./tiles";
 import type { Layer } from "./words";
 
+const HOUSES_FROM_ZOOM = 16;
 const RETRY_MS = 15_000;
 const PREFIX = "reference/";
 const shelfId = (shelf: Shelf) => `reference-${shelf}`;
@@ -25,7 +27,7 @@ interface Tapped {
 export function ReferenceLayers({ tappable }: { tappable: boolean }) {
   const [map, symbols, isShown] = [useMap(), useMapSetup()?.symbols, useShown()];
   const layers = useReferenceLayers()?.filter(isShown) ?? [];
-  const { select } = usePlace();
+  const [{ select }, features] = [usePlace(), useTable("feature")];
   const [tapped, setTapped] = useState<Tapped>();
   useTiles();
 
@@ -45,12 +47,15 @@ export function ReferenceLayers({ tappable }: { tappable: boolean }) {
     if (idAt(tap, exact)) return setTapped(undefined);
     const point = featureAt(tap, ["symbols", "dots"], 12);
     const inAnArea = idAt(tap, TAPPABLE);
-    // A hydrant inside a division was aimed at, though the same tap has selected the division.
-    if (point && inAnArea) queueMicrotask(() => select(undefined));
-    setTapped(
-      point ??
-        (inAnArea ? undefined : (featureAt(tap, ["areas"], 1) ?? featureAt(tap, ["lines"], 8))),
-    );
+    const area = featureAt(tap, ["areas"], 1);
+    if (!inAnArea) return setTapped(point ?? area ?? featureAt(tap, ["lines"], 8));
+    // A hydrant in a division, or a house in a zone, was aimed at, though the tap selected the area.
+    const isHouse = layers.some(({ id, kind }) => id === area?.layer && kind === "buildings");
+    const close = map.getZoom() >= HOUSES_FROM_ZOOM;
+    const aimedAt =
+      point ?? (isHouse && close && isZone(features.get(inAnArea)?.category) ? area : undefined);
+    if (aimedAt) queueMicrotask(() => select(undefined));
+    setTapped(aimedAt);
   });
 
   const layer = layers.find(({ id }) => id === tapped?.layer);

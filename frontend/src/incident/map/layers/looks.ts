@@ -132,7 +132,12 @@ export function looksOf(
         ...of("symbols", "Point"),
         type: "symbol",
         minzoom: zooms.symbols,
-        layout: { "icon-image": named, "icon-padding": 0, "icon-size": byZoom(15, 0.55, 18, 0.8) },
+        layout: {
+          "icon-image": named,
+          "icon-allow-overlap": kind === "hydrants",
+          "icon-padding": 0,
+          "icon-size": byZoom(15, 0.55, 18, 0.8),
+        },
       },
     ],
   ];
