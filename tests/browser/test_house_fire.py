@@ -116,6 +116,8 @@ def test_a_house_fire_from_arrival_through_transfer_to_termination(served, new_s
 
     finger.open("Command menu")
     tap("Call a PAR")
+    # Until then, an answer would go to the PAR that the benchmark called.
+    expect(aide.page.get_by_text("PAR 3", exact=True)).to_be_visible()
     for lane in ("Command", "Division 1", "Division 2", "Division C", "Vent Group"):
         with finger.within(1):
             tap(f"PAR for {lane}")
