@@ -55,8 +55,10 @@ def nearest_to_edge(layers: Iterable[Layer], shape: BaseGeometry, count: int) ->
     """Those nearest to its middle show how far out from its edge there is any need to look."""
     layers = list(layers)
     found = [near.feature for near in nearest(layers, geodesy.centre(shape), count)]
+    if isinstance(shape, shapely.Point):
+        return found
     metres = max((geodesy.distance(each.shape, shape) for each in found), default=0)
-    if isinstance(shape, shapely.Point) or not 0 < metres < _FLAT_WITHIN:
+    if not 0 < metres < _FLAT_WITHIN:
         return found
     plane, boxes = geodesy.Plane(shape), reach.boxes_of(geodesy.buffer(shape, metres + 1))
     ranked = []

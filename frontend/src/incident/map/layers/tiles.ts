@@ -1,6 +1,7 @@
 /** How a layer's tiles reach the map: signed as the person or the link, and a few at a time. */
 import { addProtocol, type VectorSourceSpecification } from "maplibre-gl";
 import { type Api, statusOf } from "../../../api/http";
+import { takingTurns } from "../../../map/turns";
 import type { Layer } from "./words";
 
 const PROTOCOL = "macs-layer";
@@ -9,20 +10,7 @@ const DEEPEST = 16;
 const AT_ONCE = 2;
 const MARGIN_DEGREES = 0.002;
 
-let fetching = 0;
-const waiting: (() => void)[] = [];
-
-async function inTurn<T>(work: () => Promise<T>): Promise<T> {
-  if (fetching < AT_ONCE) fetching++;
-  else await new Promise<void>((resolve) => waiting.push(resolve));
-  try {
-    return await work();
-  } finally {
-    const next = waiting.shift();
-    if (next) next();
-    else fetching--;
-  }
-}
+const inTurn = takingTurns(AT_ONCE);
 
 /** `onMissed` is told of a tile that could not be fetched, and that is drawn empty for now. */
 export function fetchTilesThrough(api: Api, onMissed: (layer: string) => void): void {
