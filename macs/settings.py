@@ -63,6 +63,11 @@ INSTALLED_APPS = [
     "incidents.safety",
     "incidents.places",
     "incidents.alarms",
+    "incidents.unified",
+    "incidents.complexes",
+    "incidents.requests",
+    "incidents.area",
+    "incidents.eoc",
     "incidents.dispatch",
 ]
 MIDDLEWARE = [

@@ -14,7 +14,7 @@ from incidents.resources.models import Commitment, UnitStatus
 from incidents.scene.models import Incident
 from incidents.scene.triggers import INCIDENT_CLOSING
 from macs import doorbell
-from macs.journal.access import participants_of
+from macs.journal.access import audience_of
 from macs.journal.act import Act
 from macs.journal.models import Operation, Participant
 from macs.journal.triggers import ACTION_ENDING, AGENCY_LEAVING
@@ -69,7 +69,7 @@ def follow_the_board(act: Act, operation: Operation) -> None:
             maydays.seek_those_found_to_be_inside(act, alarm)
     if act.touched(Alarm):
         # This is how a screen that is not showing the incident comes to hear of it.
-        for agency in participants_of([operation.id])[operation.id]:
+        for agency in audience_of([operation.id])[operation.id]:
             doorbell.ring(doorbell.LISTING, agency)
 
 

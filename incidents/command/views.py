@@ -35,6 +35,8 @@ class Briefing(APIView):
     def get(self, request: Request, id: UUID) -> Response:
         """What the board would fill a transfer's briefing or a progress report with."""
         operation, granted = access.enter(caller_of(request), id)
+        if operation.kind != "incident":
+            raise NotFound("Only an incident has a briefing.")
         element = None
         if wanted := BriefingQuery.read(request.query_params.dict()).get("element"):
             element = find(Element, operation, wanted)

@@ -11,7 +11,8 @@ ROLES: dict[str, dict[str, Any]] = data.read("roles")
 TEMPLATES: dict[str, dict[str, Any]] = data.read("templates")
 MAYDAY_CHECKLIST: dict[str, str] = data.read("mayday")
 STAFF = [key for key, role in ROLES.items() if role["kind"] == "staff"]
-ELEMENT_ROLES = [key for key in ROLES if key not in STAFF]
+AREA_STAFF = [key for key, role in ROLES.items() if role["kind"] == "area_staff"]
+ELEMENT_ROLES = [key for key in ROLES if key not in STAFF + AREA_STAFF]
 _TITLE_SETTINGS = {
     "branch": "branch_leader",
     "division": "element_leader",

@@ -61,6 +61,8 @@ class Remedy(models.TextChoices):
     NAME_SAFETY_OFFICER = "name_safety_officer"
     MOVE_FEATURE = "move_feature"
     CHECK_HELISPOT = "check_helispot"
+    UNIFY_COMMAND = "unify_command"
+    RECORD_DELEGATION = "record_delegation"
 
 
 class Notice(OperationRecord):

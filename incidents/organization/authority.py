@@ -6,12 +6,13 @@ from uuid import UUID
 
 from django.db.models import Min
 
+from incidents.doctrine.catalogue import AREA_STAFF
 from incidents.organization.models import COMMANDER, SAFETY_OFFICER, Element, Position, Rank
 from macs.api.problems import Forbidden
 from macs.journal.access import ANY_MEMBER, Authority
 from macs.journal.act import Act
 
-COMMAND_TEAM = {COMMANDER, "support_officer", "senior_advisor", "aide"}
+COMMAND_TEAM = {COMMANDER, "support_officer", "senior_advisor", "aide", *AREA_STAFF}
 _COMMAND = "the command team, or a member of an agency with jurisdiction,"
 
 

@@ -79,7 +79,8 @@ class Rank(models.TextChoices):
     ASSISTANT = "assistant"
 
 
-COMMANDER, SAFETY_OFFICER = "commander", "safety_officer"
+COMMANDER, AREA_COMMANDER, SAFETY_OFFICER = "commander", "area_commander", "safety_officer"
+COMMANDERS = (COMMANDER, AREA_COMMANDER)
 
 
 class Position(OperationRecord):
@@ -116,7 +117,7 @@ class Position(OperationRecord):
 
     @property
     def is_commander(self) -> bool:
-        return self.role == COMMANDER and self.rank == Rank.LEADER
+        return self.role in COMMANDERS and self.rank == Rank.LEADER
 
     @property
     def full_title(self) -> str:

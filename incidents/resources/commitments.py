@@ -180,7 +180,7 @@ def recall(act: Act, unit: Unit) -> None:
     """Free a unit from an incident that its own agency is not part of, and so could not reach."""
     for held in committed().filter(unit=unit):
         if unit.agency_id not in participants_of([held.operation_id])[held.operation_id]:
-            there = act.elsewhere(held.operation_id, "unit.recall")
+            there = act.elsewhere(held.operation_id, as_macs="unit.recall")
             for each in [there.get(Commitment, unit.id), *committed().filter(part_of=unit)]:
                 release(there, each)
             there.summary = f"{held.call_sign} recalled by {unit.agency_id} for another incident"

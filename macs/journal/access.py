@@ -8,16 +8,18 @@ from datetime import datetime
 from typing import Any
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import F, Q, QuerySet, Value
 
 from macs.agencies.callers import Caller
 from macs.agencies.models import Role
 from macs.api.problems import NotFound
 from macs.journal.audiences import Level, Viewer
-from macs.journal.models import Operation, Participant, Participation
+from macs.journal.models import Operation, Oversight, Participant, Participation
 from macs.prepared import prepared
 
 NO_SUCH_OPERATION = "There is no such operation, or your agency is not part of it."
+# In place of a participation, for an agency that has only the sight that an `Oversight` gives.
+OVERSEEING = "overseeing"
 
 
 @dataclass(frozen=True)
@@ -31,12 +33,16 @@ class Standing:
     in_position: bool = False
 
     @property
+    def takes_part(self) -> bool:
+        return self.participation != OVERSEEING
+
+    @property
     def is_member(self) -> bool:
-        return self.role != Role.OBSERVER
+        return self.takes_part and self.role != Role.OBSERVER
 
     @property
     def may_act(self) -> bool:
-        return self.is_member or self.in_position
+        return self.is_member or (self.in_position and self.takes_part)
 
     @property
     def has_jurisdiction(self) -> bool:
@@ -102,9 +108,30 @@ def _participants(operation_ids: Collection[UUID]) -> QuerySet[Participant, Any]
     return taking_part.values_list("operation_id", "agency_id", "participation")
 
 
+def audience_of(operation_ids: Collection[UUID]) -> dict[UUID, dict[str, str]]:
+    """As `participants_of`, with the agencies that oversee each operation as well."""
+    found: dict[UUID, dict[str, str]] = defaultdict(dict)
+    for operation_id, agency, how in _participants_and_overseers(operation_ids):
+        if how != OVERSEEING or agency not in found[operation_id]:
+            found[operation_id][agency] = how
+    return found
+
+
+@prepared
+def _participants_and_overseers(operation_ids: Collection[UUID]) -> QuerySet[Participant, Any]:
+    taking_part = Participant.objects.filter(operation__in=operation_ids)
+    overseers = Oversight.objects.filter(operation__in=operation_ids).annotate(
+        agency=F("overseer__participant__agency"), how=Value(OVERSEEING)
+    )
+    return taking_part.values_list("operation_id", "agency_id", "participation").union(
+        overseers.values_list("operation_id", "agency", "how"), all=True
+    )
+
+
 def access_among(
     caller: Caller, operation_id: UUID, participants: Mapping[str, str]
 ) -> Access | None:
+    """`participants` is the operation's part of `audience_of`."""
     if caller.operation_id:
         return Access(Viewer(Level.VIEWERS)) if caller.operation_id == operation_id else None
     standings = tuple(
@@ -123,8 +150,7 @@ def enter(caller: Caller, operation_id: UUID) -> tuple[Operation, Access]:
     being removed cannot glimpse the entries that follow its removal.
     """
     for operation in Operation.objects.filter(id=operation_id):
-        participants = participants_of([operation_id])[operation_id]
-        if access := access_among(caller, operation_id, participants):
+        if access := access_among(caller, operation_id, audience_of([operation_id])[operation_id]):
             return operation, access
     raise NotFound(NO_SUCH_OPERATION)
 
@@ -132,5 +158,6 @@ def enter(caller: Caller, operation_id: UUID) -> tuple[Operation, Access]:
 def operations_open_to(caller: Caller) -> QuerySet[Operation]:
     if caller.operation_id:
         return Operation.objects.filter(id=caller.operation_id)
-    taking_part = Participant.objects.filter(agency__in=caller.roles)
-    return Operation.objects.filter(id__in=taking_part.values("operation"))
+    taking_part = Participant.objects.filter(agency__in=caller.roles).values("operation")
+    overseen = Oversight.objects.filter(overseer__in=taking_part).values("operation")
+    return Operation.objects.filter(Q(id__in=taking_part) | Q(id__in=overseen))

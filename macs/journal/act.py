@@ -18,6 +18,7 @@ from macs.agencies.callers import MACS_ITSELF, Caller
 from macs.api.problems import Conflict, Forbidden, Invalid, NotFound
 from macs.journal.access import Standing
 from macs.journal.audiences import SEES_ALL, Audience, Viewer
+from macs.journal.locking import lock_on_the_way
 from macs.journal.models import Head, Operation, OperationRecord, Record, Timer
 from macs.journal.records import find, type_of
 from macs.prepared import prepared
@@ -50,6 +51,11 @@ class Act:
     now: datetime = field(default_factory=timezone.now)
     # The summary for an `OtherOperation`'s entry; the first one's is the procedure's result.
     summary: Summary | str = ""
+    # Every act of this transaction by its operation, the first being the caller's own.
+    family: dict[UUID, "Act"] = field(default_factory=dict, repr=False, compare=False)
+    name: str = ""  # Of its entry's action, if that is not the one that was called.
+    # Putting its records back would not undo it, since it has reached into another operation.
+    final: bool = False
 
     changed: dict[Key, Record | None] = field(default_factory=dict, init=False)
     # Those of `changed` that the summary says nothing of, so that their audiences do not hide it.
@@ -60,7 +66,13 @@ class Act:
     edited_fields: set[str] = field(default_factory=set, init=False)
     # Those of `changed` that were rendered before the lock was taken.
     rendered: dict[Key, Mapping[str, Any]] = field(default_factory=dict, init=False)
-    consequences: list[tuple["Act", str]] = field(default_factory=list, init=False)
+
+    def __post_init__(self) -> None:
+        self.family[self.operation.id] = self
+
+    @property
+    def first(self) -> "Act":
+        return next(iter(self.family.values()))
 
     @property
     def agency(self) -> str:
@@ -230,16 +242,30 @@ class Act:
         ids = [each if isinstance(each, UUID) else each.record_id for each in subjects]
         Timer.objects.filter(operation=self.operation, action=action, subject__in=ids).delete()
 
-    def elsewhere(self, operation_id: UUID, action: str) -> "Act":
-        """An act of MACS itself, with an entry named `action`, on an operation found on the way.
+    def elsewhere(self, operation_id: UUID, *, as_macs: str = "") -> "Act":
+        """The act on an operation that was found on the way, which is locked from now on.
 
-        Its lock is taken out of order, so it may deadlock and be retried. Where the caller names
-        the operation, use `OtherOperation` instead.
+        It has all the powers of MACS, so check the caller's authority first. Its entry bears the
+        caller's name, unless `as_macs` names an action of MACS's own. Where the caller must have
+        authority there too, use `OtherOperation` instead.
         """
-        operation = Operation.objects.select_for_update(no_key=True).get(id=operation_id)
-        act = Act(operation, MACS_ITSELF, SEES_ALL, None, now=self.now)
-        self.consequences.append((act, action))
-        return act
+        if operation_id not in self.family:
+            caller = MACS_ITSELF if as_macs else self.first.caller
+            operation, meta = lock_on_the_way(operation_id), {"occurred_at": self.occurred_at}
+            Act(operation, caller, SEES_ALL, None, meta, self.now, "", self.family, as_macs, True)
+        return self.family[operation_id]
+
+    def say(self, summary: Summary | str) -> None:
+        """Word this act's entry or, if its words are another's to choose, add a sentence to them.
+
+        All who see the entry read that sentence, so it is the summary's `otherwise` if it has one.
+        """
+        if self is not self.first and not self.summary:
+            self.summary = summary
+        elif isinstance(summary, Summary):
+            self.sequels.append(summary.otherwise or summary.text)
+        else:
+            self.sequels.append(summary)
 
     def check_was(self) -> None:
         """A misspelt name in `meta.was` would otherwise switch off conflict detection unnoticed."""

@@ -72,7 +72,7 @@ class Event:
             "recorded_for": self.words["recorded_for"] if whole and inside else None,
             "reason": self.words["reason"] if whole and inside else None,
             "withheld": not whole,
-            "undoable": bool(whole and action and action.undoable),
+            "undoable": bool(whole and action and action.undoable and "final" not in self.words),
             "changes": changes,
         }
 

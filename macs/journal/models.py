@@ -88,12 +88,28 @@ class Participation(models.TextChoices):
 class Participant(OperationRecord):
     default_audience = VIEWERS
 
+    operation = models.ForeignKey(
+        Operation, models.PROTECT, related_name="participants", related_query_name="participant"
+    )
     agency = models.ForeignKey(Agency, models.PROTECT, related_name="+")
     participation = models.CharField(max_length=16, choices=Participation)
     joined_at = models.DateTimeField()
 
     class Meta:
         constraints = [models.UniqueConstraint("operation", "agency", name="participates_once")]
+
+
+class Oversight(OperationRecord):
+    """Lets the agencies of another operation see what this one's participants see."""
+
+    overseer = models.ForeignKey(Operation, models.PROTECT, related_name="+")
+    # Copied, since those who take part here may not be able to see the overseer.
+    kind = models.CharField(max_length=24)
+    name = models.CharField(max_length=200)
+    since = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint("operation", "overseer", name="overseen_once")]
 
 
 class Entry(models.Model):

@@ -1,7 +1,7 @@
 """The one path that every change takes: check, lock, run the procedure, append the entry."""
 
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 from uuid import UUID
@@ -16,8 +16,8 @@ from macs.journal.access import (
     Access,
     Standing,
     access_among,
+    audience_of,
     in_position_since,
-    participants_of,
 )
 from macs.journal.act import Act
 from macs.journal.history import Event
@@ -63,7 +63,7 @@ def _perform(
     caller: Caller, operation_id: UUID, request: "Request", ticket: receipts.Ticket
 ) -> dict[str, Any]:
     def under_lock(operations: dict[UUID, Operation]) -> tuple[Event, Access]:
-        participants = participants_of(operations)
+        participants = audience_of(operations)
 
         def enter(id_: UUID) -> tuple[Operation, Access]:
             if access := access_among(caller, id_, participants[id_]):
@@ -76,11 +76,9 @@ def _perform(
             assert event
         else:
             act = request.begin(caller, operation, access)
-            others = {
-                id_: request.begin(caller, *enter(id_), alongside=act)
-                for id_ in request.other_operations()
-            }
-            event = run(request.action, act, request.fields, others)
+            for id_ in request.other_operations():
+                request.begin(caller, *enter(id_), alongside=act)
+            event = run(request.action, act, request.fields)
             ticket.stamp(event.entry)
         return event, access
 
@@ -101,32 +99,38 @@ def preview(
     return with_locks([], rolled_back)
 
 
-def run(
-    action: Action, act: Act, fields: Mapping[str, Any], others: Mapping[UUID, Act] | None = None
-) -> Event:
+def run(action: Action, act: Act, fields: Mapping[str, Any]) -> Event:
     """Run a procedure whose operations are locked, and append an entry to each that it changed."""
-    others = others or {}
 
     def resolved(value: Any) -> Any:
         if isinstance(value, RecordId):
             return act.get(value.model, value.id)
         if isinstance(value, OperationId):
-            return others[value.id]
+            return act.family[value.id]
         return [resolved(item) for item in value] if isinstance(value, list) else value
 
     action.by.confirm(act)
     act.summary = action.procedure(act, **{name: resolved(each) for name, each in fields.items()})
     act.check_was()
-    for other, name in [*((other, action.name) for other in others.values()), *act.consequences]:
-        if other.changed:
-            _finish(other, name)
-    return _finish(act, action.name)
+    _end_each(act)
+    for other in act.family.values():
+        if other.changed and other is not act:
+            writing.append(other, other.name or action.name)
+    return Event(*writing.append(act, action.name), today={})
 
 
-def _finish(act: Act, name: str) -> Event:
-    with act.in_passing():
-        ACTION_ENDING.fire(act, act.operation)
-    return Event(*writing.append(act, name), today={})
+def _end_each(first: Act) -> None:
+    """A reaction to the ending of one act may begin another."""
+    ended: set[UUID] = set()
+    while waiting := [
+        act
+        for id_, act in first.family.items()
+        if id_ not in ended and (act.changed or act is first)
+    ]:
+        for act in waiting:
+            ended.add(act.operation.id)
+            with act.in_passing():
+                ACTION_ENDING.fire(act, act.operation)
 
 
 @dataclass(frozen=True)
@@ -157,6 +161,7 @@ class Request:
         """The agency that the caller acts for."""
         authority = self.action.by
         allowed = [standing for standing in standings if authority.allows(standing)]
+        allowed = [standing for standing in allowed if standing.takes_part] or allowed
         if allowed and self.fault:
             raise self.fault
         agency = agency or self.meta.get("agency")
@@ -177,6 +182,13 @@ class Request:
     ) -> Act:
         if alongside and alongside.operation.id == operation.id:
             raise Refusal("same-operation", "Choose an operation other than this one.")
+        if alongside is None:
+            if not self.action.suits(operation.kind):
+                kind = operation.kind.replace("_", " ")
+                detail = f"This cannot be done in {operation.name}, which is of the kind “{kind}”."
+                raise Refusal("kind-of-operation", detail)
+            for guard in GUARDS:
+                guard(self, caller, operation, access)
         standings = access.standings
         if not any(each.is_member for each in standings) and in_position_since(
             caller, operation.id
@@ -185,4 +197,9 @@ class Request:
         standing = self.standing_among(standings, alongside.agency if alongside else None)
         if operation.status == Status.CLOSED and not self.action.when_closed:
             raise Refusal("operation-closed", f"{operation.name} is closed. Reopen it first.")
-        return Act(operation, caller, access.viewer, standing, self.meta)
+        family = alongside.family if alongside else {}
+        return Act(operation, caller, access.viewer, standing, self.meta, family=family)
+
+
+# Each may refuse a request before the caller's standing is looked at, for a more telling reason.
+GUARDS: list[Callable[[Request, Caller, Operation, Access], None]] = []

@@ -12,7 +12,7 @@ from rest_framework import serializers
 from macs.agencies.models import AgencyKind
 from macs.api.inputs import Moment
 from macs.journal.audiences import Audience, Level
-from macs.journal.models import Operation, Participant, Participation, Record, Status
+from macs.journal.models import Operation, Oversight, Participant, Participation, Record, Status
 from macs.prepared import prepared
 
 S = TypeVar("S", bound=type[serializers.Serializer])
@@ -140,3 +140,13 @@ class ParticipantSerializer(RecordSerializer):
     kind = serializers.ChoiceField(AgencyKind.values, source="agency.kind", read_only=True)
     participation = serializers.ChoiceField(Participation.values)
     joined_at = Moment()
+
+
+@record_type("oversight", Oversight, listed=True)
+class OversightSerializer(RecordSerializer):
+    overseer = serializers.UUIDField(
+        source="overseer_id", help_text="The operation whose agencies have sight of this one."
+    )
+    kind = serializers.CharField(help_text="The overseer's. An `incident` leads a complex.")
+    name = serializers.CharField()
+    since = Moment()

@@ -1,6 +1,6 @@
 """The actions that exist. Registering one gives it a route, schema, checks and fan-out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -22,10 +22,17 @@ class Action:
     when_closed: bool = False
     urgent: bool = False
     never_refused: bool = False
+    on: Collection[str] = ()
+
+    def suits(self, kind: str) -> bool:
+        if self.on:
+            return kind in self.on
+        return kind not in _BORROWED or self.name in _BORROWED[kind]
 
 
 ACTIONS: dict[str, Action] = {}
 OPENINGS: dict[str, Action] = {}  # By kind of operation.
+_BORROWED: dict[str, Collection[str]] = {}
 
 
 def action(
@@ -37,6 +44,7 @@ def action(
     when_closed: bool = False,
     urgent: bool = False,
     never_refused: bool = False,
+    on: Collection[str] = (),
 ) -> Callable[[P], P]:
     """Register `procedure(act, **fields)`, which changes records and returns the summary.
 
@@ -45,6 +53,7 @@ def action(
     `urgent` exempts it from the rate limit.
     `never_refused` implies both. The procedure must work with no field at all, and is given
     whatever could not be understood as the text `unread`.
+    `on` names the kinds of operation that it is for.
     """
     when_closed, urgent = when_closed or never_refused, urgent or never_refused
 
@@ -52,15 +61,22 @@ def action(
         if name in ACTIONS:
             raise ValueError(f"Two actions are named {name}")
         ACTIONS[name] = Action(
-            name, procedure, input, by, undoable, when_closed, urgent, never_refused
+            name, procedure, input, by, undoable, when_closed, urgent, never_refused, on
         )
         return procedure
 
     return register
 
 
-def opening(kind: str, *, input: type[OpeningInput]) -> Callable[[P], P]:
-    """Register a kind of operation. `procedure` adds that kind's own records to the first entry."""
+def opening(
+    kind: str, *, input: type[OpeningInput], borrows: Collection[str] | None = None
+) -> Callable[[P], P]:
+    """Register a kind of operation. `procedure` adds that kind's own records to the first entry.
+
+    It takes the actions that name no kind: all of them, or only those that it `borrows`.
+    """
+    if borrows is not None:
+        _BORROWED[kind] = borrows
 
     def register(procedure: P) -> P:
         OPENINGS[kind] = Action(f"{kind}.open", procedure, input, ANY_MEMBER)

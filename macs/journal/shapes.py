@@ -6,6 +6,7 @@ from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_fiel
 from rest_framework import serializers
 
 from macs.agencies.models import Role
+from macs.journal.access import OVERSEEING
 from macs.journal.models import Participation
 from macs.journal.records import RECORD_TYPES, OperationSerializer, RecordType
 from macs.journal.registry import ACTIONS, OPENINGS
@@ -74,10 +75,14 @@ class SnapshotSerializer(serializers.Serializer):
     records = _records("Records", list(RECORD_TYPES.values()))
 
 
+class GlanceSerializer(SnapshotSerializer):
+    operation = serializers.UUIDField()
+
+
 class StandingSerializer(serializers.Serializer):
     agency = serializers.CharField()
     role = serializers.ChoiceField(Role.values)
-    participation = serializers.ChoiceField(Participation.values)
+    participation = serializers.ChoiceField([*Participation.values, OVERSEEING])
     actions = serializers.ListField(child=serializers.ChoiceField(sorted(ACTIONS)))
     actions_in_position = serializers.ListField(
         child=serializers.ChoiceField(sorted(ACTIONS)),

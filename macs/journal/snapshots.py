@@ -1,7 +1,7 @@
 """The picture as one viewer sees it, now or at any past entry, read from the journal alone."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 from uuid import UUID
 
@@ -16,6 +16,7 @@ from macs.journal.records import RECORD_TYPES
 from macs.prepared import prepared
 
 Records = dict[str, list[Fragment]]
+HEAD = ("id", "type", "seq", "readers", "record")
 
 
 def records_at(operation_id: UUID, viewer: Viewer, seq: int) -> Records:
@@ -25,7 +26,11 @@ def records_at(operation_id: UUID, viewer: Viewer, seq: int) -> Records:
     runs, is looked up among the changes, which never alter.
     """
     heads = Head.objects.filter(operation=operation_id).order_by("id")
-    rows = list(heads.values_list("id", "type", "seq", "readers", "record"))
+    return records_among(list(heads.values_list(*HEAD)), operation_id, viewer, seq)
+
+
+def records_among(rows: Sequence[Any], operation_id: UUID, viewer: Viewer, seq: int) -> Records:
+    """As `records_at`, for some of an operation's heads, each given as the columns in `HEAD`."""
     any_newer = any(changed_at > seq for _, _, changed_at, _, _ in rows)
     earlier = _versions_at(operation_id, seq) if any_newer else {}
 

@@ -14,6 +14,7 @@ urlpatterns = [
     path("operations/", views.Operations.as_view()),
     path("operations/<uuid:id>/", views.OneOperation.as_view()),
     path("operations/<uuid:id>/snapshot/", views.Snapshot.as_view()),
+    path("operations/<uuid:id>/overview/", views.Overview.as_view()),
     path("operations/<uuid:id>/journal/", views.Journal.as_view()),
     path("operations/<uuid:id>/actions/", include(_actions)),
     path("operations/<uuid:id>/actions/<str:name>/", views.UnknownAction.as_view()),

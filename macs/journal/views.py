@@ -17,7 +17,7 @@ from macs.agencies.permissions import IsPersonOrLink, caller_of
 from macs.api.inputs import Choice, Id, Input, Text
 from macs.api.parsing import ForgivingParser, StrictJSONParser
 from macs.api.problems import Invalid, NotFound
-from macs.journal import access, history, pipeline, shapes, snapshots
+from macs.journal import access, history, oversight, pipeline, shapes, snapshots
 from macs.journal.models import Operation, Status
 from macs.journal.opening import open_operation
 from macs.journal.records import type_of
@@ -117,6 +117,15 @@ class Snapshot(OperationView):
         return Response({"seq": seq, "epoch": granted.epoch(operation.epoch), "records": records})
 
 
+class Overview(OperationView):
+    @extend_schema(operation_id="overview", responses=shapes.GlanceSerializer(many=True))
+    def get(self, request: Request, id: UUID) -> Response:
+        """The main records of each operation that this one oversees. Subscribe from each `seq`."""
+        caller = caller_of(request)
+        access.enter(caller, id)
+        return Response(oversight.overview(caller, id))
+
+
 class Journal(OperationView):
     @extend_schema(
         operation_id="journal", parameters=[JournalQuery], responses=shapes.JournalSerializer
@@ -190,7 +199,7 @@ def _matches(entry: dict[str, Any], query: dict[str, Any]) -> bool:
 
 
 def _listed(caller: Caller, operations: Sequence[Operation]) -> list[dict[str, Any]]:
-    participants = access.participants_of([operation.id for operation in operations])
+    participants = access.audience_of([operation.id for operation in operations])
     viewers = {
         id_: granted.viewer
         for id_, agencies in participants.items()
@@ -206,9 +215,9 @@ def _listed(caller: Caller, operations: Sequence[Operation]) -> list[dict[str, A
 
 def _detail(caller: Caller, operation_id: UUID) -> dict[str, Any]:
     operation, granted = access.enter(caller, operation_id)
-    standings = []
+    standings, suited = [], [action for action in ACTIONS.values() if action.suits(operation.kind)]
     for standing in granted.standings:
-        allowed = [action for action in ACTIONS.values() if action.by.allows(standing)]
+        allowed = [action for action in suited if action.by.allows(standing)]
         holder = replace(standing, in_position=True)
         standings.append(
             {
@@ -217,7 +226,7 @@ def _detail(caller: Caller, operation_id: UUID) -> dict[str, Any]:
                 "participation": standing.participation,
                 "actions": [action.name for action in allowed],
                 "actions_in_position": [
-                    action.name for action in ACTIONS.values() if action.by.allows(holder)
+                    action.name for action in suited if action.by.allows(holder)
                 ],
                 "actions_when_closed": [action.name for action in allowed if action.when_closed],
             }

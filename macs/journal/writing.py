@@ -10,7 +10,7 @@ from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet
 
 from macs import bulk, doorbell
 from macs.journal import chain
-from macs.journal.access import participants_of
+from macs.journal.access import audience_of
 from macs.journal.act import Act, Key, Summary
 from macs.journal.models import Change, Entry, Head, Operation
 from macs.journal.records import RECORD_TYPES
@@ -54,7 +54,7 @@ def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
 
     doorbell.ring(doorbell.JOURNAL, operation.id)
     if any(RECORD_TYPES[change.type].listed for change in changes):
-        for agency in participants_of([operation.id])[operation.id]:
+        for agency in audience_of([operation.id])[operation.id]:
             doorbell.ring(doorbell.LISTING, agency)
     return entry, changes
 
@@ -99,7 +99,9 @@ def _advance(heads: Mapping[Key, _Head], changes: Iterable[Change]) -> None:
 
 
 def _actor(act: Act) -> str:
-    caller, agency = act.caller, act.standing.agency if act.standing else None
+    caller = act.caller
+    standing = act.standing or (act.first.standing if caller is act.first.caller else None)
+    agency = standing.agency if standing else None
     actor = {"kind": caller.kind, "id": caller.id, "name": caller.name, "agency": agency}
     return orjson.dumps(actor).decode()
 
@@ -113,6 +115,7 @@ def _words(act: Act) -> str:
         "recorded_for": act.meta.get("recorded_for"),
         "reason": act.meta.get("reason"),
         "aside": [position for position, key in enumerate(act.changed) if key in act.aside],
+        **({"final": True} if act.final else {}),
     }
     return orjson.dumps(words).decode()
 

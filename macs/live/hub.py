@@ -30,7 +30,7 @@ logger = logging.getLogger(__name__)
 POLL_SECONDS = 1
 HEARTBEAT_SECONDS = 5  # Credentials are checked as often, in case a ring was lost.
 REVOKED = 4401  # The close code for credentials that no longer stand.
-_GRANTS_ACCESS = {"participant", "share_link"}
+_GRANTS_ACCESS = {"participant", "oversight", "share_link"}
 
 
 class Hub:

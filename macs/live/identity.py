@@ -13,7 +13,7 @@ from django.http.request import split_domain_port, validate_host
 from macs.agencies import callers, credentials
 from macs.agencies.authentication import bearer_secret
 from macs.agencies.callers import Caller
-from macs.journal.access import Access, access_among, participants_of
+from macs.journal.access import Access, access_among, audience_of
 from macs.sharing import links
 
 SUBPROTOCOL = "macs.v1"
@@ -60,7 +60,7 @@ class Clearances:
         for kind, holders_of in (("person", callers.holders_of), ("link", links.holders_of)):
             ids = {each.credential_id for each in known if each.kind == kind and each.credential_id}
             current.update(holders_of(ids).items())
-        return cls(current, participants_of(operation_ids))
+        return cls(current, audience_of(operation_ids))
 
     def access(self, caller: Caller, operation_id: UUID) -> Access | None:
         return access_among(caller, operation_id, self.participants.get(operation_id, {}))

@@ -7,7 +7,7 @@ from django.db.models import Q, QuerySet
 
 from macs.agencies.callers import Caller
 from macs.api.problems import Forbidden, NotFound
-from macs.journal.access import access_among, operations_open_to, participants_of
+from macs.journal.access import access_among, audience_of, operations_open_to
 from macs.journal.models import Operation, Participant, Status
 from mapping.layers.models import ImportedLayer, Layer, Sharing
 
@@ -72,6 +72,6 @@ def _lent(caller: Caller, operations: QuerySet[Operation]) -> Q:
 
 def _imported(caller: Caller, operation_id: UUID) -> dict[UUID, str]:
     """The name of each of an operation's own layers that the caller sees."""
-    access = access_among(caller, operation_id, participants_of([operation_id])[operation_id])
+    access = access_among(caller, operation_id, audience_of([operation_id])[operation_id])
     records = ImportedLayer.objects.filter(operation=operation_id)
     return {each.id: each.name for each in records if access and access.viewer.sees(each.readers)}

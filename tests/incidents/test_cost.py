@@ -37,5 +37,5 @@ def test_no_query_of_an_assignment_reads_a_whole_table_or_a_whole_incident(fire)
 
     broad = [each for each in plans if each.startswith("SCAN") or each.endswith("(operation_id=?)")]
     # An incident has few agencies and few alarms, and only one open PAR.
-    small = "journal_participant|CONSTANT|alarms_alarm|one_par_at_a_time"
+    small = "journal_participant|journal_oversight|CONSTANT|alarms_alarm|one_par_at_a_time"
     assert [each for each in broad if not re.search(small, each)] == []

@@ -84,7 +84,7 @@ def test_the_manual_gives_every_setting_of_every_profile(profiles):
 def test_the_manual_gives_every_rule(house):
     rules = [[rule["name"], rule["strength"], rule["says"]] for rule in house.catalogue()["rules"]]
 
-    assert (len(rules), documented("Rules")[1]) == (40, rules)
+    assert (len(rules), documented("Rules")[1]) == (50, rules)
 
 
 def choose(county, profile, **settings):
@@ -130,7 +130,8 @@ def test_a_bad_profile_is_refused_with_the_settings_name(county, setting, value)
 def test_every_role_has_a_title_and_a_checklist_and_can_be_put_on_the_chart(county, profile):
     fire = Fireground.open(county, profile)
     roles = fire.catalogue()["roles"]
-    boxes = [role for role in roles if role["kind"] not in ("staff", "strike_team", "task_force")]
+    others = ("staff", "area_staff", "strike_team", "task_force")
+    boxes = [role for role in roles if role["kind"] not in others]
 
     for role in reversed(boxes):
         ok(fire.send("element.add", role=role["key"]))

@@ -11,6 +11,7 @@ from rest_framework.fields import ChoiceField, UUIDField
 from incidents.dispatch.messages import DispatchMessageInput, UnitReportInput
 from incidents.doctrine.profiles import Settings
 from macs.journal.registry import ACTIONS
+from tests.support import coordination_routes
 from tests.support.api import ok, only, problem
 from tests.support.bodies import PERFORMED, good_bodies
 from tests.support.places import point
@@ -182,6 +183,20 @@ def test_no_value_in_any_field_of_any_action_is_a_500(fire, subject):
                 bodies[name],
                 ACTIONS[name].input().fields,
                 plausible,
+            )
+
+
+@pytest.mark.parametrize("part", coordination_routes.PARTS, ids=lambda part: part.__name__[34:])
+def test_no_value_in_any_field_of_an_action_between_operations_is_a_500(county, part):
+    for scene, bodies in part.scenes(county):
+        one_of_each = {kind: id_ for kind, id_ in scene.picture().records}
+        for name, body in bodies.items():
+            path = f"{scene.path}actions/{name}/"
+            fuzz(
+                lambda body, path=path, by=scene.commander: by.post(path, json=body),
+                body,
+                ACTIONS[name].input().fields,
+                [scene.id, *one_of_each.values()],
             )
 
 

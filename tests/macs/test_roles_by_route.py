@@ -8,7 +8,8 @@ from django.db import transaction
 from django.urls import URLResolver, get_resolver
 
 from macs.agencies.models import Person
-from tests.support import map_routes
+from macs.journal.registry import ACTIONS
+from tests.support import coordination_routes, map_routes
 from tests.support.api import ok
 from tests.support.bodies import good_bodies
 from tests.support.cast import PASSWORD
@@ -63,6 +64,7 @@ GET    operations/                                      401  200  200  200  200 
 POST   operations/                                      401  403  201  403  201  201  201  403
 GET    operations/{id}/                                 401  200  404  200  200  200  200  404
 GET    operations/{id}/snapshot/                        401  200  404  200  200  200  200  404
+GET    operations/{id}/overview/                        401  200  404  200  200  200  200  404
 GET    operations/{id}/journal/                         401  200  404  200  200  200  200  404
 GET    operations/{id}/share-links/{link}/              401  403  404  403  403  200  200  404
 GET    operations/{id}/catalogue/                       401  200  404  200  200  200  200  404
@@ -165,7 +167,7 @@ def action_of(route):
 
 ROWS = {
     (method, route): dict(zip(ROLES, map(int, statuses), strict=True))
-    for table in (TABLE, *(part.TABLE for part in map_routes.PARTS))
+    for table in (TABLE, *(part.TABLE for part in [*map_routes.PARTS, *coordination_routes.PARTS]))
     for method, route, *statuses in map(str.split, table.strip().splitlines()[1:])
 }
 
@@ -242,10 +244,10 @@ def scene(county, fire):
 def test_each_role_gets_the_answers_in_its_column(county, fire, scene, role):
     values, bodies, link = scene
 
-    def status(method, route, body):
+    def status(method, route, body, **elsewhere):
         with transaction.atomic():
             client = link if role == "link" else county.browser(ROLES[role])
-            url = county.url + full_path(route).format(**values)
+            url = county.url + full_path(route).format(**values | elsewhere)
             sent = {"content" if isinstance(body, bytes) else "json": body}
             query = bodies.get(("?", route))
             response = client.request(
@@ -260,6 +262,12 @@ def test_each_role_gets_the_answers_in_its_column(county, fire, scene, role):
         for name, body in actions.items():
             answers["POST", f"ACTION/{name}/"] = status("POST", f"ACTION/{name}/", body)
 
+    for part in coordination_routes.PARTS:
+        for there, actions in part.scenes(county):
+            for name, body in actions.items():
+                row = "POST", f"ACTION/{name}/"
+                answers[row] = status(*row, body, id=there.id)
+
     assert answers == {row: statuses[role] for row, statuses in ROWS.items()}
 
 
@@ -269,7 +277,9 @@ def test_the_actions_offered_to_a_person_are_those_that_their_standing_allows(co
 
     every_action = {action_of(route) for _, route in ROWS} - {None}
 
-    assert offered(county.aide) == every_action
+    assert offered(county.aide) == {
+        each for each in every_action if ACTIONS[each].suits("incident")
+    }
     assert "feature.add" in offered(county.police) and "incident.close" not in offered(
         county.police
     )

@@ -1,6 +1,7 @@
 from jsonschema import Draft202012Validator
 
 from macs.journal.records import RECORD_TYPES
+from tests.support import coordination_routes
 from tests.support.api import ok, only
 from tests.support.bodies import good_bodies
 from tests.support.places import square
@@ -13,9 +14,14 @@ def test_what_the_server_sends_is_what_its_schema_says(county, fire):
     fire.do("unit.check_in", call_sign="L1", element=fire.element_of(division)["id"])
     fire.do("feature.remove", id=fire.place()["id"])
     components = ok(county.chief.get("schema/"))["components"]
-    assert {kind for kind, _ in fire.picture().records} == RECORD_TYPES.keys()
+    scenes = {each for part in coordination_routes.PARTS for each, _ in part.scenes(county)}
+    kinds = {kind for each in [fire, *scenes] for kind, _ in each.picture().records}
+    assert kinds == RECORD_TYPES.keys()
 
-    for name, path in {
+    elsewhere = [
+        (name, f"{each.path}{name.lower()}/") for each in scenes for name in ("Snapshot", "Journal")
+    ]
+    here = {
         "Snapshot": f"{fire.path}snapshot/",
         "Journal": f"{fire.path}journal/",
         "OperationDetail": fire.path,
@@ -26,7 +32,8 @@ def test_what_the_server_sends_is_what_its_schema_says(county, fire):
         "AgencyProfile": "agencies/FD/profile/",
         "MapSetup": "map/",
         "Session": "session/",
-    }.items():
+    }
+    for name, path in [*here.items(), *elsewhere]:
         schema = {"$ref": f"#/components/schemas/{name}", "components": components}
         assert [
             error.message

@@ -2,11 +2,16 @@
 
 from macs.journal.access import TIMER
 from macs.journal.registry import ACTIONS
-from tests.support import map_routes
+from tests.support import coordination_routes, map_routes
 from tests.support.hazard_zone import HazardZone
 from tests.support.places import point, square
 
-PERFORMED = [name for name, action in ACTIONS.items() if action.by is not TIMER]
+_IN_OTHER_SCENES = "".join(part.TABLE for part in coordination_routes.PARTS)
+PERFORMED = [
+    name
+    for name, action in ACTIONS.items()
+    if action.by is not TIMER and f"ACTION/{name}/" not in _IN_OTHER_SCENES
+]
 IN_AN_EMERGENCY = [
     name for name in PERFORMED if name.startswith(("crew", "par", "mayday", "alarm"))
 ]

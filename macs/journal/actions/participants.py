@@ -3,7 +3,8 @@ from macs.agencies.inputs import KnownAgency
 from macs.agencies.models import Agency
 from macs.api.inputs import Choice
 from macs.api.problems import Invalid, Refusal
-from macs.journal.access import ANY_MEMBER, JURISDICTION
+from macs.journal import oversight
+from macs.journal.access import ANY_MEMBER, JURISDICTION, participants_of
 from macs.journal.act import Act
 from macs.journal.inputs import ActionInput
 from macs.journal.models import Participant, Participation
@@ -37,7 +38,7 @@ def invite_agency(act: Act, *, agency: Agency, participation: str | None = None)
         act.edit(participant, participation=participation)
         return f"{agency.name} takes part {_TAKING_PART[participation]}"
     participation = participation or Participation.ASSISTING
-    act.save(Participant(agency=agency, participation=participation, joined_at=act.occurred_at))
+    bring_in(act, agency.code, participation)
     return f"{agency.name} joined {_TAKING_PART[participation]}"
 
 
@@ -52,7 +53,18 @@ def remove_agency(act: Act, *, agency: Agency) -> str:
     act.remove(participant)
     AGENCY_LEAVING.fire(act, participant)
     doorbell.ring(doorbell.LISTING, agency.code)
+    if oversight.overseen_by(act.operation.id):
+        # Its sockets on those operations must be cut too, and their journals will not say so.
+        doorbell.ring(doorbell.ACCESS, agency.code)
     return f"{agency.name} {'left' if agency.code == act.agency else 'was removed'}"
+
+
+def bring_in(act: Act, agency: str, participation: str) -> bool:
+    """False if it was taking part already, as it then goes on doing."""
+    if agency in participants_of([act.operation.id])[act.operation.id]:
+        return False
+    act.save(Participant(agency_id=agency, participation=participation, joined_at=act.occurred_at))
+    return True
 
 
 def _participant(act: Act, agency: Agency) -> Participant | None:

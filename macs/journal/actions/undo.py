@@ -18,7 +18,7 @@ from macs.journal.inputs import ActionInput
 from macs.journal.models import AgencyRecord, Change
 from macs.journal.records import RECORD_TYPES, find
 from macs.journal.registry import ACTIONS, action
-from macs.journal.triggers import PASSED_BY_UNDO, UNDOING
+from macs.journal.triggers import PASSED_BY_UNDO, UNDO_BEGINNING, UNDOING
 
 _UNDONE, _REDONE = "Undone: ", "Redone: "
 
@@ -47,6 +47,7 @@ def undo_entry(act: Act, *, seq: int) -> Summary:
     if not (act.standing and authority.allows(act.standing)):
         raise Forbidden(f"Only {authority.who} may undo this.")
     authority.confirm(act)
+    UNDO_BEGINNING.fire(act, event.changes)
 
     # A record returns before those that point at it, and goes after them.
     in_order = sorted(event.changes, key=_returns_then_edits_then_goes)

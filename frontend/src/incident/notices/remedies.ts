@@ -32,7 +32,7 @@ export function useRemedy(notice: Notice): Remedy | undefined {
   const name = notice.suggestion;
   const [unit, toRehab] = [useTable("unit").get(notice.subject ?? ""), useSendToRehab()];
   const inside = useTable("passport").get(notice.subject ?? "")?.inside;
-  const { showOnMap } = usePlace();
+  const { showOnMap, go } = usePlace();
   const show = () => showOnMap(element?.feature ?? notice.subject ?? "");
 
   const remedies: Record<Exclude<Notice["remedy"], "">, [string, () => void]> = {
@@ -68,6 +68,8 @@ export function useRemedy(notice: Notice): Remedy | undefined {
     name_safety_officer: ["Name one", () => open(AddStaff, { role: "safety_officer" as const })],
     move_feature: ["Show it", show],
     check_helispot: ["Check it", show],
+    unify_command: ["Show command", () => go("command")],
+    record_delegation: ["Show it", () => go("command")],
   };
   const offered = unit ? directs(unit) : notice.remedy === "assign_rit" ? guards : hasSay(element);
   if (!notice.remedy) return undefined;

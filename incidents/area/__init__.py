@@ -1,0 +1,1 @@
+"""Area command: ranking incidents, and moving scarce resources between them."""

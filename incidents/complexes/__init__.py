@@ -1,0 +1,1 @@
+"""Incidents run under one command, as its branches or divisions."""

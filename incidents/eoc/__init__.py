@@ -1,0 +1,1 @@
+"""An emergency operations center, and its links to the operations that it supports."""

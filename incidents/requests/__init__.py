@@ -1,0 +1,1 @@
+"""Resource requests, from the asking to the unit's arrival, and forecasts of need."""

@@ -1,0 +1,1 @@
+"""Several agencies commanding together: their seats, constraints, proposals and answers."""

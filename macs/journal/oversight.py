@@ -1,0 +1,79 @@
+"""One operation's sight of others: giving it, ending it, and reading them all at once."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from typing import Any
+from uuid import UUID
+
+from django.db.models import Q, QuerySet
+
+from macs import doorbell
+from macs.agencies.callers import Caller
+from macs.journal import snapshots
+from macs.journal.access import access_among, audience_of, participants_of
+from macs.journal.act import Act
+from macs.journal.audiences import Audience, Level
+from macs.journal.models import Head, Operation, Oversight
+from macs.journal.triggers import Trigger
+from macs.prepared import prepared
+
+# The types of record in an overview, and functions that pick some of another type's for it.
+GLANCED: set[str] = {"operation", "participant", "oversight"}
+GLANCED_IN_PART: list[Callable[[Sequence[UUID]], Q]] = []
+
+OVERSIGHT_ENDING: Trigger[Oversight] = Trigger()  # Fired on the overseen, once the record has gone.
+
+
+@prepared
+def overseers_of(operation: UUID) -> QuerySet[Oversight]:
+    return Oversight.objects.filter(operation=operation).order_by("since")
+
+
+def overseer_of(operation: UUID, kind: str) -> Oversight | None:
+    return next((each for each in overseers_of(operation) if each.kind == kind), None)
+
+
+def overseen_by(overseer: UUID) -> list[UUID]:
+    return list(Oversight.objects.filter(overseer=overseer).values_list("operation", flat=True))
+
+
+def begin(act: Act, overseer: Operation) -> Oversight:
+    copied = {"kind": overseer.kind, "name": overseer.name}
+    return act.save(Oversight(overseer=overseer, since=act.occurred_at, **copied))
+
+
+def end(act: Act, oversight: Oversight) -> None:
+    act.discard(oversight)
+    OVERSIGHT_ENDING.fire(act, oversight)
+    for agency in participants_of([oversight.overseer_id])[oversight.overseer_id]:
+        doorbell.ring(doorbell.LISTING, agency)
+
+
+def name_another(act: Act, other: Operation) -> str:
+    """Its name, for a summary that is then shown only to the agencies that may see it."""
+    act.cite(other, Audience(Level.AGENCIES, frozenset(audience_of([other.id])[other.id])))
+    return other.name
+
+
+def overview(caller: Caller, overseer: UUID) -> list[dict[str, Any]]:
+    """Three queries, however many there are, and one more for each that changes meanwhile."""
+    overseen = Oversight.objects.filter(overseer=overseer).values("operation")
+    operations = list(Operation.objects.filter(id__in=overseen).order_by("opened_at"))
+    ids = [each.id for each in operations]
+    audiences, wanted = audience_of(ids), Q(type__in=GLANCED)
+    for pick in GLANCED_IN_PART:
+        wanted |= pick(ids)
+    heads = defaultdict(list)
+    rows = Head.objects.filter(wanted, operation__in=ids).order_by("id")
+    for operation_id, *head in rows.values_list("operation", *snapshots.HEAD):
+        heads[operation_id].append(head)
+    return [
+        {
+            "operation": each.id,
+            "seq": each.seq,
+            "epoch": access.epoch(each.epoch),
+            "records": snapshots.records_among(heads[each.id], each.id, access.viewer, each.seq),
+        }
+        for each in operations
+        if (access := access_among(caller, each.id, audiences[each.id]))
+    ]

@@ -1,0 +1,7 @@
+TABLE = """
+heading
+"""
+
+
+def scenes(county):
+    yield from ()
