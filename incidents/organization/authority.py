@@ -4,13 +4,14 @@ officers who have no login. Anyone else runs what their position gives them."""
 from datetime import datetime
 from uuid import UUID
 
-from django.db.models import Min
+from django.db.models import Min, Q
 
 from incidents.doctrine.catalogue import AREA_STAFF
 from incidents.organization.models import COMMANDER, SAFETY_OFFICER, Element, Position, Rank
 from macs.api.problems import Forbidden
 from macs.journal.access import ANY_MEMBER, Authority
 from macs.journal.act import Act
+from macs.journal.models import Oversight
 
 COMMAND_TEAM = {COMMANDER, "support_officer", "senior_advisor", "aide", *AREA_STAFF}
 _COMMAND = "the command team, or a member of an agency with jurisdiction,"
@@ -20,7 +21,10 @@ def runs(act: Act, element: Element | None) -> bool:
     """None stands for the whole incident."""
     if act.standing is None or act.standing.has_jurisdiction:
         return True
-    held = list(Position.objects.filter(operation=act.operation, person=act.caller.id))
+    # The command team of a complex runs each of its parts.
+    leads = Oversight.objects.filter(operation=act.operation, kind="incident").values("overseer")
+    here = Q(operation=act.operation) | Q(operation__in=leads, element=None)
+    held = list(Position.objects.filter(here, person=act.caller.id))
     if any(each.element_id is None and each.role in COMMAND_TEAM for each in held):
         return True
     led = {each.element_id for each in held if each.rank != Rank.ASSISTANT}
