@@ -189,7 +189,7 @@ def test_no_value_in_any_field_of_any_action_is_a_500(fire, subject):
 @pytest.mark.parametrize("part", coordination_routes.PARTS, ids=lambda part: part.__name__[34:])
 def test_no_value_in_any_field_of_an_action_between_operations_is_a_500(county, part):
     for scene, bodies in part.scenes(county):
-        one_of_each = {kind: id_ for kind, id_ in scene.picture().records}
+        one_of_each = dict(scene.picture().records.keys())
         for name, body in bodies.items():
             path = f"{scene.path}actions/{name}/"
             fuzz(
