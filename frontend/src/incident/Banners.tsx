@@ -11,6 +11,7 @@ import { ParBanner } from "./accountability/ParStatus";
 import { useAct, useMay } from "./acting";
 import { OfflineBanner } from "./Connection";
 import { Offers } from "./command/Offers";
+import { LeadBanner } from "./complex/LeadBanner";
 import { PlanOffer } from "./map/layers/PlanOffer";
 import { useCurrentNotices } from "./notices/current";
 import { NoticeRow } from "./notices/NoticeRow";
@@ -40,6 +41,7 @@ export function Banners() {
       <Pressing />
       <SafetyMessageBanner />
       <PlanOffer />
+      <LeadBanner />
       {ringing.map((reminder) => (
         <div key={reminder.id} className="banner caution row" role="alert">
           <AlarmClock />

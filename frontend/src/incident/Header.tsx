@@ -1,4 +1,4 @@
-import { ArrowLeft, CircleCheck, Info, RotateCcw } from "lucide-react";
+import { ArrowLeft, CircleCheck, Info, Network, RotateCcw } from "lucide-react";
 import { useContext, useState } from "react";
 import { Link } from "wouter";
 import { DrillButton } from "../alarms/Drill";
@@ -15,14 +15,18 @@ import { SignOutItem, ThemeItem, useTitle } from "../ui/TopBar";
 import { clock, stopwatch, zoneName } from "../ui/time";
 import { actFor, useAct, useMay, useStanding } from "./acting";
 import { Connection } from "./Connection";
+import { BringIn } from "./complex/BringIn";
+import { useLead } from "./complex/links";
 import { Details } from "./Details";
+import { useOpen } from "./dialogs";
+import { useOrganization } from "./organization/context";
 
 export function Header() {
   const account = useContext(AccountContext);
   const [operation, incident] = [useOperation(), useIncident()];
   const [dialog, setDialog] = useState<"details" | "closing">();
   const may = useMay();
-  const { act } = useAct();
+  const [{ act }, open, { hasSay }, lead] = [useAct(), useOpen(), useOrganization(), useLead()];
   const closed = operation.status === "closed";
   useTitle(operation.name);
 
@@ -53,6 +57,11 @@ export function Header() {
         <MenuItem icon={Info} onAction={() => setDialog("details")}>
           Incident details
         </MenuItem>
+        {hasSay() && !lead && (
+          <MenuItem icon={Network} onAction={() => open(BringIn, {})}>
+            Bring in another incident
+          </MenuItem>
+        )}
         {may("incident.close") && (
           <MenuItem icon={CircleCheck} onAction={() => setDialog("closing")}>
             Close incident

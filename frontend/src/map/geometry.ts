@@ -126,3 +126,13 @@ export function spanOf(geometry: Geometry): number {
   const [west, south, east, north] = boundsOf([geometry]) as Bounds;
   return Math.hypot(east - west, north - south);
 }
+
+const EARTH_METRES = 6_371_000;
+
+/** Over a sphere, which is near enough to say what is close and what is far. */
+export function metresBetween([x1 = 0, y1 = 0]: number[], [x2 = 0, y2 = 0]: number[]): number {
+  const rad = Math.PI / 180;
+  const across = Math.cos(y1 * rad) * Math.cos(y2 * rad) * Math.sin(((x2 - x1) * rad) / 2) ** 2;
+  const chord = Math.sqrt(Math.sin(((y2 - y1) * rad) / 2) ** 2 + across);
+  return 2 * EARTH_METRES * Math.asin(Math.min(1, chord));
+}

@@ -9,6 +9,8 @@ import { RestrictedTag } from "../../ui/Tags";
 import { roughly } from "../../ui/time";
 import { timeInside, useUnitsInTrouble } from "../accountability/crews";
 import { ParAnswer } from "../accountability/ParAnswer";
+import { usePartAt } from "../complex/links";
+import { PartLink } from "../complex/PartLink";
 import { useRemedy } from "../notices/remedies";
 import { useOrganization } from "../organization/context";
 import { type Box, isTeam, isWaiting } from "../organization/tree";
@@ -48,6 +50,7 @@ export function LaneCard({
   const { box, name, units } = lane;
   const [passports, lost] = [useTable("passport"), useUnitsInTrouble()];
   const element = box?.element;
+  const part = usePartAt(element);
   const reachable = (unit: Unit) =>
     !element || isWaiting(element) || hasSay(element) || commands(unit.agency);
   const target =
@@ -82,10 +85,17 @@ export function LaneCard({
         <strong>{name}</strong>
         <RestrictedTag to={element && restriction(element)} />
         {heading && <span className="clip">{heading}</span>}
-        <span className="soft">{target ? `Send ${target.call_sign} here` : tally(lane)}</span>
+        <span className="soft">
+          {target ? `Send ${target.call_sign} here` : (!part || units.length > 0) && tally(lane)}
+        </span>
         {box && <Reached box={box} />}
       </button>
       <ul className="units">
+        {part && (
+          <li>
+            <PartLink part={part} />
+          </li>
+        )}
         {units.map((unit) => (
           <UnitCard
             key={unit.id}

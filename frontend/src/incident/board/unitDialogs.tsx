@@ -1,6 +1,4 @@
-import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { api, bodyOf } from "../../api/http";
 import type { Unit } from "../../api/types";
 import { UNIT_KINDS } from "../../api/words";
 import { useIncident, useOperation } from "../../sync/hooks";
@@ -11,6 +9,7 @@ import { Loading } from "../../ui/Status";
 import { useAct } from "../acting";
 import { phrasesFor } from "../command/phrases";
 import { useEdit } from "../editing";
+import { useOpenOperations } from "../elsewhere";
 import { readUnit, UnitFields } from "./UnitFields";
 
 export function SetTask({ unit, onClose }: { unit: Unit } & Closable) {
@@ -88,12 +87,8 @@ export function EditUnit({ unit, onClose }: { unit: Unit } & Closable) {
 
 export function MoveUnit({ unit, onClose }: { unit: Unit } & Closable) {
   const here = useOperation().id;
-  const params = { query: { status: "open", limit: 200 } } as const;
-  const { data, failureCount } = useQuery({
-    queryKey: ["operations", "open"],
-    queryFn: () => bodyOf(api.GET("/api/v1/operations/", { params })),
-  });
-  const others = data?.results.filter(({ id }) => id !== here);
+  const { operations, unreachable } = useOpenOperations();
+  const others = operations?.filter(({ id }) => id !== here);
   const [to, setTo] = useState<string>();
   const { submit } = useAct();
   const title = `Move ${unit.call_sign} to another incident`;
@@ -104,7 +99,7 @@ export function MoveUnit({ unit, onClose }: { unit: Unit } & Closable) {
         {others ? (
           <p>Your agency is part of no other open incident.</p>
         ) : (
-          <Loading unreachable={failureCount > 1} />
+          <Loading unreachable={unreachable} />
         )}
       </Dialog>
     );

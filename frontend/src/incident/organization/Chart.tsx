@@ -8,6 +8,8 @@ import { Button } from "../../ui/Button";
 import { RestrictedTag } from "../../ui/Tags";
 import { useAct } from "../acting";
 import { Dragging } from "../board/Dragging";
+import { usePartAt } from "../complex/links";
+import { PartLink } from "../complex/PartLink";
 import { useOpen } from "../dialogs";
 import { useCommand } from "../doctrine";
 import { useInView, usePlace } from "../place";
@@ -159,7 +161,7 @@ function StaffBox({ position }: { position: Position }) {
 function ElementBox({ box }: { box: Box }) {
   const { element, leader, seconds, units } = box;
   const [{ boxes, hasSay }, { select }] = [useOrganization(), usePlace()];
-  const current = useSelectedBox() === box;
+  const [current, part] = [useSelectedBox() === box, usePartAt(element)];
   const drop = useDroppable({ id: element.id });
   const drag = useDraggable({
     id: element.id,
@@ -194,6 +196,7 @@ function ElementBox({ box }: { box: Box }) {
           )}
           <Facts id={element.id}>{element.channel}</Facts>
         </button>
+        {part && <PartLink part={part} />}
       </div>
     </div>
   );

@@ -3,6 +3,7 @@ import {
   MapPin,
   Pencil,
   Plus,
+  Split,
   Trash2,
   UserRound,
   UserRoundPlus,
@@ -12,6 +13,8 @@ import { Menu, MenuItem } from "../../ui/Menu";
 import { useAct } from "../acting";
 import { SelectionBar } from "../board/SelectionBar";
 import { BenchmarkMenu } from "../command/Benchmarks";
+import { usePartAt } from "../complex/links";
+import { SplitOut } from "../complex/SplitOut";
 import { useOpen } from "../dialogs";
 import { NoticeRow } from "../notices/NoticeRow";
 import { usePlace } from "../place";
@@ -28,7 +31,7 @@ export function ElementBar({ box }: { box: Box }) {
   const { id, name, feature } = element;
   const [{ hasSay, notices }, { showOnMap, drawOnMap }] = [useOrganization(), usePlace()];
   const [open, { act }] = [useOpen(), useAct()];
-  const mine = hasSay(element);
+  const [mine, part] = [hasSay(element), usePartAt(element)];
   const facts = [
     leader?.since && `${leader.title}: ${holderOf(leader)}`,
     element.designation !== name && element.designation && `“${element.designation}”`,
@@ -63,6 +66,11 @@ export function ElementBar({ box }: { box: Box }) {
           </Button>
         )}
         {mine && isTactical(element) && <BenchmarkMenu element={element} />}
+        {part && hasSay() && (
+          <Button icon={Split} onPress={() => open(SplitOut, { part })}>
+            Split out
+          </Button>
+        )}
         {feature && (
           <Button icon={MapPin} aria-label="Show on the map" onPress={() => showOnMap(feature)} />
         )}
@@ -86,16 +94,18 @@ export function ElementBar({ box }: { box: Box }) {
                 Add under it
               </MenuItem>
             )}
-            <MenuItem
-              icon={Trash2}
-              onAction={() =>
-                act(`Stand down ${name}`, isTeam(element) ? "team.disband" : "element.remove", {
-                  id,
-                })
-              }
-            >
-              {isTeam(element) ? "Disband" : "Stand down"}
-            </MenuItem>
+            {!part && (
+              <MenuItem
+                icon={Trash2}
+                onAction={() =>
+                  act(`Stand down ${name}`, isTeam(element) ? "team.disband" : "element.remove", {
+                    id,
+                  })
+                }
+              >
+                {isTeam(element) ? "Disband" : "Stand down"}
+              </MenuItem>
+            )}
           </Menu>
         )}
       </div>

@@ -4,6 +4,8 @@ import { AccountContext } from "../../api/queries";
 import type { Element, Notice, Position, Unit } from "../../api/types";
 import { provided, useOperation, useRecords, useTable, useWaiting } from "../../sync/hooks";
 import { useStanding } from "../acting";
+import { useLead } from "../complex/links";
+import { useTableOf } from "../elsewhere";
 import { usePlace } from "../place";
 import { type BoardUnit, type Box, lineage, type Tree, treeOf } from "./tree";
 
@@ -41,14 +43,17 @@ export function Organized({ children }: { children: ReactNode }) {
   const [units, standing, me] = [useUnits(), useStanding(), useContext(AccountContext)?.id];
   const open = useOperation().status === "open";
   const keepsAPoint = useRecords("entry_point").some(({ person }) => person === me);
+  // The command team of a complex runs each of its parts.
+  const above = useTableOf(useLead()?.overseer, "position");
 
   const organization = useMemo((): Organization => {
     const tree = treeOf(elements, positions, units);
     const mine = positions.filter(({ person }) => person === me);
+    const mineAbove = [...(above?.values() ?? [])].filter(({ person }) => person === me);
     const member = open && !!standing && standing.role !== "observer";
     const everything =
       (member && standing.participation === "jurisdictional") ||
-      mine.some(({ element, role }) => !element && COMMAND_TEAM.includes(role));
+      [...mine, ...mineAbove].some(({ element, role }) => !element && COMMAND_TEAM.includes(role));
     const led = new Set(
       mine.filter(({ rank }) => rank !== "assistant").map((each) => each.element),
     );
@@ -78,7 +83,7 @@ export function Organized({ children }: { children: ReactNode }) {
       mine,
       commands: (agency) => everything || own(agency),
     };
-  }, [elements, positions, units, all, standing, me, open, keepsAPoint]);
+  }, [elements, positions, units, all, standing, me, open, keepsAPoint, above]);
 
   return <OrganizationContext value={organization}>{children}</OrganizationContext>;
 }

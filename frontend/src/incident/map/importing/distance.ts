@@ -1,8 +1,7 @@
 import type { Point } from "../../../api/types";
-import { positionsOf } from "../../../map/geometry";
+import { metresBetween, positionsOf } from "../../../map/geometry";
 import type { Preview } from "./upload";
 
-const EARTH_KM = 6371;
 const FAR_KM = 50;
 
 /** In words, how far the file lies from the incident, if that suggests a mistake. */
@@ -12,13 +11,9 @@ export function farFrom(incident: Point, { bounds, sample }: Pick<Preview, "boun
   const between = west <= east ? west <= x && x <= east : west <= x || x <= east;
   if (between && south <= y && y <= north) return undefined;
 
-  const rad = Math.PI / 180;
-  let km = Number.POSITIVE_INFINITY;
-  for (const [lon, lat] of sample.flatMap(positionsOf)) {
-    const across = Math.cos(y * rad) * Math.cos(lat * rad) * Math.sin(((lon - x) * rad) / 2) ** 2;
-    const chord = Math.sqrt(Math.sin(((lat - y) * rad) / 2) ** 2 + across);
-    km = Math.min(km, 2 * EARTH_KM * Math.asin(Math.min(1, chord)));
-  }
+  const km = sample
+    .flatMap(positionsOf)
+    .reduce((least, each) => Math.min(least, metresBetween([x, y], each) / 1000), Infinity);
   if (km < FAR_KM) return undefined;
   const [far, unit] = navigator.language === "en-US" ? [km / 1.609344, "miles"] : [km, "km"];
   return `${far.toLocaleString("en", { maximumSignificantDigits: 2 })} ${unit}`;
