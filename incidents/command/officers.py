@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
+from django.db.models import Q, QuerySet
+
 from incidents.command.models import Transfer
 from incidents.organization import authority
 from incidents.organization.models import Position, holder_name
@@ -88,6 +90,18 @@ def behind(act: Act, held: Position | Transfer) -> Officer:
     return Officer(unit, held.officer, held.person)
 
 
+def require_another(position: Position, officer: Officer) -> None:
+    if str(officer) == position.holder and position.unit == officer.as_fields()["unit"]:
+        raise Invalid({"unit": f"{officer} already holds this position."})
+
+
+def other_positions(position: Position, officer: Officer) -> QuerySet[Position]:
+    """Those that the officer holds besides. One with no unit is known by name."""
+    held = Position.objects.filter(operation=position.operation_id, since__isnull=False)
+    theirs = Q(unit=officer.unit.unit) if officer.unit else Q(officer=officer.name)
+    return held.filter(theirs).exclude(id=position.id)
+
+
 def bring_on_scene(act: Act, unit: Commitment) -> None:
     if unit.status == UnitStatus.RELEASED:
         # It may have gone to another incident since it was here.
@@ -102,7 +116,7 @@ def seat(act: Act, position: Position, officer: Officer) -> None:
 
     A company whose officer joins the command post carries on with its work.
     """
-    act.update(position, since=act.occurred_at, **officer.as_fields())
+    act.update(position, since=act.occurred_at, heard_by="", **officer.as_fields())
     unit, element = officer.unit, position.element
     if unit is None:
         return

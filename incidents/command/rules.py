@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from incidents.command import naming
+from incidents.command import naming, officers
 from incidents.command.briefing import TOPICS
 from incidents.command.models import Command, Delegation, Transfer, TransferStatus
 from incidents.command.officers import Officer
@@ -11,6 +11,7 @@ from incidents.doctrine.models import Doctrine, Remedy
 from incidents.organization.models import Position
 from incidents.resources.commitments import committed
 from incidents.resources.models import AWAY, WORKING
+from macs.agencies.models import Membership
 from macs.journal.act import Act
 from macs.journal.audiences import Audience, Level
 from macs.journal.words import counted, listed, some
@@ -45,6 +46,21 @@ def transfer_on_scene(act: Act, officer: Officer, *, arrived: bool) -> Finding |
         return None
     text = f"{officer} is not on scene. If they have just arrived, say so with the transfer."
     return Finding("transfer-on-scene", text)
+
+
+def own_officer(seat: Position, officer: Officer) -> Finding | None:
+    """A seat in unified command goes to one of its agency's own, who holds no other."""
+    if seat.agency is None:
+        return None
+    members = Membership.objects.filter(agency=seat.agency)
+    if (officer.unit and officer.unit.agency_id != seat.agency_id) or (
+        officer.person and not members.filter(person=officer.person).exists()
+    ):
+        text = f"{officer} is not of {seat.agency.name}, and cannot command for it."
+        return Finding("agency-authority", text)
+    if other := officers.other_positions(seat, officer).exclude(agency=None).first():
+        return Finding("agency-authority", f"{officer} already commands for {other.agency_id}.")
+    return None
 
 
 def transfer_briefing(position: Position, briefing: Mapping[str, str]) -> Finding | None:

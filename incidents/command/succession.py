@@ -1,7 +1,5 @@
 """How a position changes hands, and how command ends."""
 
-from django.db.models import Q
-
 from incidents.command import clocks, officers, rules
 from incidents.command.models import Command, Delegation, Transfer, TransferStatus
 from incidents.command.officers import Officer
@@ -56,13 +54,9 @@ def complete(act: Act, transfer: Transfer, recipient: Officer) -> Officer:
 def take_command(act: Act, position: Position, officer: Officer) -> Command:
     """A chief commands from a post, and leaves any other position to do so."""
     command = require_command(act)
-    held = Position.objects.filter(operation=act.operation, since__isnull=False).exclude(
-        id=position.id
-    )
-    theirs = Q(unit=officer.unit.unit) if officer.unit else Q(officer=officer.name)
     with act.in_passing():
         engine.put_away(act, rule="transfer-confirmed", subject=None)
-        for other in held.filter(theirs):
+        for other in officers.other_positions(position, officer):
             chart.vacate(act, other)
     officers.seat(act, position, officer)
     mode = command.mode if officer.leads_a_company else Mode.STATIONARY

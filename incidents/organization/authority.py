@@ -37,6 +37,14 @@ def holds(act: Act, *roles: str) -> bool:
     return held.filter(role__in=roles).exists()
 
 
+def speaks_for(act: Act, agency: str) -> bool:
+    """Its members do, and so does an observer who holds its seat in a unified command."""
+    if act.standing is None or act.acts_for(agency):
+        return True
+    seat = Position.objects.filter(operation=act.operation, agency=agency, person=act.caller.id)
+    return act.agency == agency and seat.exists()
+
+
 def require_say_over(act: Act, element: Element | None) -> None:
     """An agency also has a say over the elements that it set up itself."""
     if not (runs(act, element) or (element and act.acts_for(element.agency_id))):

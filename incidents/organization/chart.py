@@ -106,7 +106,8 @@ def abolish(act: Act, position: Position) -> None:
 def vacate(act: Act, position: Position) -> None:
     """A leader's position stays on the chart, empty. A deputy's or an assistant's goes."""
     if position.rank == Rank.LEADER:
-        act.update(position, unit=None, call_sign="", officer="", person=None, since=None)
+        nobody = dict.fromkeys(("unit", "person", "agency", "since"))
+        act.update(position, call_sign="", officer="", heard_by="", **nobody)
     else:
         abolish(act, position)
 

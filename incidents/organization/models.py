@@ -2,7 +2,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from incidents.roster.models import Unit
-from macs.agencies.models import Person
+from macs.agencies.models import Agency, Person
 from macs.journal.audiences import VIEWERS
 from macs.journal.models import AgencyRecord, OperationRecord
 from mapping.features.models import Feature
@@ -77,6 +77,7 @@ class Rank(models.TextChoices):
     LEADER = "leader"
     DEPUTY = "deputy"
     ASSISTANT = "assistant"
+    UNIFIED = "unified"  # A commander beside the leader, for another agency.
 
 
 COMMANDER, AREA_COMMANDER, SAFETY_OFFICER = "commander", "area_commander", "safety_officer"
@@ -100,6 +101,9 @@ class Position(OperationRecord):
     officer = models.CharField(max_length=150, blank=True)
     person = models.ForeignKey(Person, models.PROTECT, null=True, blank=True, related_name="+")
     since = models.DateTimeField(null=True, blank=True)  # Null while it is empty.
+    # For a seat in unified command: whose it is, and who recorded it if its word came by radio.
+    agency = models.ForeignKey(Agency, models.PROTECT, null=True, blank=True, related_name="+")
+    heard_by = models.CharField(max_length=150, blank=True)
     checked = models.JSONField(default=dict, blank=True)  # When each checklist item was done.
 
     class Meta:
@@ -112,12 +116,18 @@ class Position(OperationRecord):
                 condition=models.Q(rank="leader", element=None),
                 name="one_holder_of_a_staff_position",
             ),
+            models.UniqueConstraint("operation", "agency", name="one_seat_for_an_agency"),
         ]
         indexes = [models.Index("unit", "operation", name="positions_of_a_unit")]
 
     @property
     def is_commander(self) -> bool:
         return self.role in COMMANDERS and self.rank == Rank.LEADER
+
+    @property
+    def commands(self) -> bool:
+        """Alone, or as one of a unified command."""
+        return self.is_commander or self.rank == Rank.UNIFIED
 
     @property
     def full_title(self) -> str:

@@ -36,6 +36,10 @@ class PositionSerializer(RecordSerializer):
     officer = serializers.CharField()
     person = link("person", help_text="The account that has its authority.")
     since = Moment(allow_null=True, help_text="Null while it is empty.")
+    agency = serializers.CharField(
+        source="agency_id", allow_null=True, help_text="Whose seat it is, in a unified command."
+    )
+    heard_by = serializers.CharField(help_text="Who recorded the seat, if it came by radio.")
     checked = serializers.DictField(
         child=serializers.CharField(), help_text="When each item of its checklist was done."
     )

@@ -1,5 +1,7 @@
 from incidents.doctrine.engine import Finding
+from incidents.organization import authority
 from incidents.organization.models import LEVELS, Element, Position
+from macs.journal.act import Act
 
 
 def chart_shape(element: Element) -> Finding | None:
@@ -11,6 +13,13 @@ def chart_shape(element: Element) -> Finding | None:
         f"{element.name} cannot report to {above.name}. An element reports to a higher level, "
         "as a branch does to a section.",
     )
+
+
+def own_seat(act: Act, position: Position) -> Finding | None:
+    if position.agency is None or authority.speaks_for(act, position.agency.code):
+        return None
+    text = f"This seat in unified command is for {position.agency.name} alone to change."
+    return Finding("agency-authority", text)
 
 
 def one_holder(position: Position) -> Finding | None:

@@ -21,7 +21,7 @@ def exposures(act: Act, building: Feature) -> list[Point]:
     footprint = building.shape
     reach = geodesy.buffer(footprint, _EXPOSED_WITHIN_METRES)
     candidates = [each.shape for each in seen_by_all_who_see(act, building, "building")]
-    layers = _layers_seen_by(act, building.readers)
+    layers = layers_seen_by(act, building.readers, Kind.BUILDINGS)
     candidates += [each.shape for each in lookup.within(layers, reach, limit=200)]
     counted: list[BaseGeometry] = [footprint]
     for shape in sorted(
@@ -33,10 +33,10 @@ def exposures(act: Act, building: Feature) -> list[Point]:
 
 
 def buildings_known_to_all(act: Act, area: BaseGeometry) -> bool:
-    return bool(lookup.within(_layers_seen_by(act, PARTICIPANTS), area, limit=1))
+    return bool(lookup.within(layers_seen_by(act, PARTICIPANTS, Kind.BUILDINGS), area, limit=1))
 
 
-def _layers_seen_by(act: Act, readers: Audience) -> list[Layer]:
+def layers_seen_by(act: Act, readers: Audience, kind: Kind) -> list[Layer]:
     """A layer must not shape a record that is read by anyone who may not see the layer."""
     agencies = list(participants_of([act.operation.id])[act.operation.id])
     imported = ImportedLayer.objects.filter(operation=act.operation)
@@ -44,6 +44,6 @@ def _layers_seen_by(act: Act, readers: Audience) -> list[Layer]:
     here = Q(agency__in=agencies, operation=None) | Q(id__in=list(audiences))
     return [
         layer
-        for layer in Layer.objects.filter(here, kind=Kind.BUILDINGS).select_related("edition")
+        for layer in Layer.objects.filter(here, kind=kind).select_related("edition")
         if audiences.get(layer.id, layer.lent_to).takes_in(readers)
     ]

@@ -93,13 +93,18 @@ def _vacate_what_was_left(act: Act, changed: dict[UUID, Commitment | None]) -> N
         if position.id in act.changes_to(Position) and position.unit_id not in changed:
             # Only an undo gives a position to a unit without putting the unit in its place.
             raise Conflict("overtaken", f"{position.call_sign} has gone elsewhere since.")
-        if not position.is_commander:
+        if not position.commands:
             if position.rank == Rank.LEADER and act.operation.status == Status.OPEN:
                 text = f"{position.holder} has left, so there is no {position.title}."
                 engine.apply(act, Finding("unfilled-goes-up", text, position.element))
             chart.vacate(act, position)
         elif act.standing:
             text = f"{position.holder} has command. Transfer or terminate it first."
+            if position.agency:
+                text = (
+                    f"{position.holder} commands for {position.agency.name}, which must first "
+                    "relieve them or leave unified command."
+                )
             engine.apply(act, Finding("one-command", text))
         else:
             act.update(position, officer=position.holder, unit=None, call_sign="")
@@ -111,7 +116,7 @@ def _has_left(position: Position, unit: Commitment) -> bool:
     if unit.status == UnitStatus.RELEASED:
         return True
     if position.element_id is None:
-        return position.is_commander and unit.status == UnitStatus.EN_ROUTE
+        return position.commands and unit.status == UnitStatus.EN_ROUTE
     if position.element_id == unit.element_id:
         return False
     return not unit.element or position.element not in unit.element.lineage()

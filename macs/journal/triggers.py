@@ -26,6 +26,7 @@ class Trigger(Generic[T]):
 
 
 AGENCY_LEAVING: Trigger[Participant] = Trigger()
+PARTICIPATION_CHANGED: Trigger[Participant] = Trigger()
 UNDO_BEGINNING: Trigger[Sequence[Change]] = Trigger()  # Given what is about to be put back.
 # Fired for each record that an undo puts back, unless its author is still in the position from
 # which they acted. A reaction refuses those who have no say over that record now.

@@ -2,6 +2,7 @@ import pytest
 
 from tests.support.fireground import Fireground
 from tests.support.hazard_zone import Clock, HazardZone
+from tests.support.unified import Unified
 
 
 @pytest.fixture
@@ -28,3 +29,9 @@ def clock(zone):
     clock = Clock(zone)
     with clock.running:
         yield clock
+
+
+@pytest.fixture
+def unified(county):
+    """A derailment that fire, police and health command together."""
+    return Unified.of_three(county)

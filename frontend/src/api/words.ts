@@ -152,13 +152,14 @@ export const naturally = new Intl.Collator("en", { numeric: true }).compare;
 
 interface Owned {
   audience: Audience;
-  agency: string;
+  agency: string | null;
 }
 
 /** "PD only" for a restricted record, and nothing for any other. */
 export function restriction({ audience, agency }: Owned): string | undefined {
   if (audience.level !== "agencies") return undefined;
-  return `${[...new Set([agency, ...(audience.agencies ?? [])])].sort().join(", ")} only`;
+  const codes = [agency, ...(audience.agencies ?? [])].filter(Boolean);
+  return `${[...new Set(codes)].sort().join(", ")} only`;
 }
 
 export function seenBy(record: Owned): string {

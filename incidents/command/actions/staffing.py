@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from incidents.command import officers, succession
+from incidents.command import officers, rules, succession
 from incidents.doctrine import engine
 from incidents.doctrine.catalogue import ROLES, STAFF
 from incidents.doctrine.engine import RULES
@@ -21,7 +21,11 @@ from macs.journal.registry import action
 class FillPositionInput(officers.OfficerFields):
     element = Reference(Element, required=False, help_text="The element to be led, or else:")
     role = Choice(STAFF, required=False, help_text="A position beside the commander.")
-    rank = Choice(Rank.values, required=False, help_text="`leader` unless given.")
+    rank = Choice(
+        [rank for rank in Rank.values if rank != Rank.UNIFIED],
+        required=False,
+        help_text="`leader` unless given.",
+    )
 
 
 class PositionInput(ActionInput):
@@ -43,6 +47,7 @@ def require_say_over(act: Act, position: Position) -> None:
         act.cite(position.element)
     if position.person_id != act.caller.id:
         authority.require_say_over(act, position.element)
+    engine.apply(act, chart_rules.own_seat(act, position))
 
 
 @action("position.fill", input=FillPositionInput, by=LEADERS, undoable=True)
@@ -82,6 +87,9 @@ def edit_position(act: Act, *, position: Position, **fields: Any) -> str:
     act.edit(position, **fields)
     if position.person and not position.officer:
         act.update(position, officer=position.person.name)
+    if "person" in fields:
+        officer = officers.Officer(None, position.officer, position.person)
+        engine.apply(act, rules.own_officer(position, officer))
     if not position.holder:
         raise Invalid({"officer": "An officer with no unit needs a name."})
     signs_in = f", signing in as {position.person.name}" if position.person else ""
@@ -92,6 +100,8 @@ def edit_position(act: Act, *, position: Position, **fields: Any) -> str:
 def vacate_position(act: Act, *, position: Position) -> str:
     """Empty a position. Its duties fall to the next leader above. An empty staff position goes."""
     require_say_over(act, position)
+    if position.agency_id:
+        raise RULES["one-command"].refusal("Relieve this commander, or leave unified command.")
     if position.is_commander:
         raise RULES["one-command"].refusal("Command is never empty. Transfer or terminate it.")
     if position.since is None:

@@ -88,7 +88,8 @@ def offer_transfer(
         raise Invalid({"position": "Nobody holds this position. Fill it instead."})
     if relief and not accepted:
         raise Invalid({min(relief): "The new assignment is given when the transfer is accepted."})
-    _require_another(position, recipient)
+    officers.require_another(position, recipient)
+    engine.apply(act, rules.own_officer(position, recipient))
     engine.apply(act, rules.transfer_on_scene(act, recipient, arrived=arrived))
     if recipient.unit and not accepted:
         officers.bring_on_scene(act, recipient.unit)
@@ -118,6 +119,7 @@ def offer_transfer(
 def accept_transfer(act: Act, *, transfer: Transfer, **relief: Any) -> str:
     """Confirm a transfer, as its recipient or as whoever heard them accept it."""
     recipient = _party_to(act, transfer)
+    engine.apply(act, rules.own_officer(transfer.position, recipient))
     engine.apply(act, rules.transfer_on_scene(act, recipient, arrived=transfer.unit is None))
     return _accept(act, transfer, recipient, relief)
 
@@ -135,7 +137,7 @@ def assume_command(act: Act, *, arrived: bool = False, **fields: Any) -> str:
     """Take command because Command does not answer. A PAR starts, and a reason is asked for."""
     succession.require_command(act)
     position, officer = chart.open_staff_position(act, COMMANDER), officers.named_in(act, fields)
-    _require_another(position, officer)
+    officers.require_another(position, officer)
     engine.apply(act, rules.transfer_on_scene(act, officer, arrived=arrived))
     silent = officers.behind(act, position)
     with act.in_passing():
@@ -184,11 +186,6 @@ def _party_to(act: Act, transfer: Transfer) -> Officer:
     if transfer.status != TransferStatus.OFFERED:
         raise Conflict("offer-closed", "This offer no longer stands.")
     return recipient
-
-
-def _require_another(position: Position, officer: Officer) -> None:
-    if str(officer) == position.holder and position.unit == officer.as_fields()["unit"]:
-        raise Invalid({"unit": f"{officer} already holds this position."})
 
 
 def _what(act: Act, position: Position) -> str:

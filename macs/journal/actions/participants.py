@@ -9,7 +9,7 @@ from macs.journal.act import Act
 from macs.journal.inputs import ActionInput
 from macs.journal.models import Participant, Participation
 from macs.journal.registry import action
-from macs.journal.triggers import AGENCY_LEAVING
+from macs.journal.triggers import AGENCY_LEAVING, PARTICIPATION_CHANGED
 
 _TAKING_PART = {
     "jurisdictional": "with jurisdiction",
@@ -35,7 +35,8 @@ def invite_agency(act: Act, *, agency: Agency, participation: str | None = None)
         participation = participation or participant.participation
         if participation != Participation.JURISDICTIONAL:
             _require_another_with_jurisdiction(act, participant)
-        act.edit(participant, participation=participation)
+        if act.edit(participant, participation=participation):
+            PARTICIPATION_CHANGED.fire(act, participant)
         return f"{agency.name} takes part {_TAKING_PART[participation]}"
     participation = participation or Participation.ASSISTING
     bring_in(act, agency.code, participation)
