@@ -1,5 +1,14 @@
 from django.urls import include, path
 
-_CAPABILITIES = ("roster", "doctrine", "resources", "command", "places", "alarms", "dispatch")
+_CAPABILITIES = (
+    "roster",
+    "doctrine",
+    "resources",
+    "command",
+    "places",
+    "alarms",
+    "area",
+    "dispatch",
+)
 
 urlpatterns = [path("", include(f"incidents.{each}.urls")) for each in _CAPABILITIES]

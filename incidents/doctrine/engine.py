@@ -8,7 +8,7 @@ from uuid import UUID
 from django.db.models import QuerySet
 
 from incidents.doctrine import data
-from incidents.doctrine.models import Doctrine, Notice, Strength
+from incidents.doctrine.models import AgencyProfile, Doctrine, Notice, Strength
 from macs.api.problems import Refusal
 from macs.journal.act import Act
 from macs.journal.audiences import PARTICIPANTS, Audience, Level
@@ -57,9 +57,16 @@ class Finding:
         }
 
 
+def adopt(act: Act, profile: str = "") -> None:
+    """Give a new operation its copy of a profile: its agency's own, unless another is named."""
+    own = AgencyProfile.of(act.agency)
+    chosen = own if profile in ("", own.profile) else AgencyProfile(profile=profile)
+    act.save(Doctrine(id=act.operation.id, profile=chosen.profile, settings=chosen.settings))
+
+
 def doctrine_of(act: Act) -> Doctrine:
     doctrine = find(Doctrine, act.operation, act.operation.id)
-    assert doctrine, "Every incident opens with its doctrine"
+    assert doctrine, "Every operation opens with its doctrine"
     return doctrine
 
 
@@ -83,11 +90,11 @@ def apply(act: Act, finding: Finding | None) -> None:
         act.save(notice)
 
 
-def announce(act: Act, finding: Finding) -> None:
+def announce(act: Act, finding: Finding) -> Notice:
     """For an exception that a rule allows, and that everyone is to hear of."""
     fields = {**finding.as_fields(), "strength": Strength.DO}
     with act.in_passing():
-        act.save(Notice(raised_at=act.occurred_at, **fields))
+        return act.save(Notice(raised_at=act.occurred_at, **fields))
 
 
 def put_away(act: Act, **which: Any) -> None:

@@ -166,7 +166,7 @@ def next_due(act: Act, kind: str) -> int:
 
 def standing_assignment(act: Act, kind: str, due: int | None) -> str:
     """What the profile has a unit do at a structure fire, by its place in the due order."""
-    if Incident.objects.get(id=act.operation.id).type != IncidentType.STRUCTURE_FIRE:
+    if not Incident.objects.filter(id=act.operation.id, type=IncidentType.STRUCTURE_FIRE).exists():
         return ""
     order = doctrine_of(act)["due_order"]
     return next((each["task"] for each in order if (each["kind"], each["due"]) == (kind, due)), "")

@@ -3,6 +3,7 @@ from dataclasses import dataclass
 from uuid import UUID
 
 from incidents.resources.models import Commitment
+from incidents.roster.models import Unit
 from macs.journal.act import Act
 from macs.journal.triggers import Trigger
 
@@ -22,6 +23,8 @@ class Move:
     arrived: Commitment  # Its record there.
 
 
+# Fired before a unit that is not on this operation is brought onto it.
+UNIT_SOUGHT: Trigger[Unit] = Trigger()
 UNIT_MOVED: Trigger[Move] = Trigger()
 COMPANY_SPLIT: Trigger[Split] = Trigger()
 COMPANY_REJOINED: Trigger[Split] = Trigger()

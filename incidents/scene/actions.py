@@ -1,8 +1,7 @@
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from incidents.doctrine import profiles
-from incidents.doctrine.models import AgencyProfile, Doctrine
+from incidents.doctrine import engine, profiles
 from incidents.scene.models import Incident, IncidentCount, IncidentType
 from incidents.scene.triggers import INCIDENT_CLOSED, INCIDENT_CLOSING
 from macs.api.inputs import Choice, Flag, Text, TimeZone
@@ -40,9 +39,7 @@ class DescribeIncidentInput(IncidentFields):
 
 @opening("incident", input=OpenIncidentInput)
 def open_incident(act: Act, *, number: str = "", profile: str = "", **fields: Any) -> str:
-    own = AgencyProfile.of(act.agency)
-    chosen = own if profile in ("", own.profile) else AgencyProfile(profile=profile)
-    act.save(Doctrine(id=act.operation.id, profile=chosen.profile, settings=chosen.settings))
+    engine.adopt(act, profile)
     incident = act.save(Incident(id=act.operation.id, number=number or _next_number(act), **fields))
     noun = "Exercise" if act.operation.exercise else "Incident"
     return f"{noun} {incident.number} opened: {act.operation.name}"
@@ -83,10 +80,14 @@ def close_incident(act: Act) -> str:
 @action("incident.reopen", input=ActionInput, by=JURISDICTION, when_closed=True)
 def reopen_incident(act: Act) -> str:
     """Open a closed incident again. Its units must check in afresh."""
+    reopen(act)
+    return "Incident reopened"
+
+
+def reopen(act: Act) -> None:
     if act.operation.status == Status.OPEN:
         raise Refusal("operation-open", f"{act.operation.name} is already open.")
     act.edit(act.operation, status=Status.OPEN, closed_at=None)
-    return "Incident reopened"
 
 
 def _next_number(act: Act) -> str:

@@ -4,6 +4,9 @@ from macs.agencies.models import Agency
 from macs.journal.audiences import VIEWERS
 from macs.journal.models import OperationRecord
 
+# The kinds of operation.
+INCIDENT, AREA_COMMAND, EOC = "incident", "area_command", "eoc"
+
 
 class IncidentType(models.TextChoices):
     STRUCTURE_FIRE = "structure_fire"

@@ -9,11 +9,12 @@ from django.db.models import Q, QuerySet
 
 from macs import doorbell
 from macs.agencies.callers import Caller
+from macs.api.problems import Invalid, Refusal
 from macs.journal import snapshots
-from macs.journal.access import access_among, audience_of, participants_of
+from macs.journal.access import access_among, audience_of, operations_open_to, participants_of
 from macs.journal.act import Act
 from macs.journal.audiences import Audience, Level
-from macs.journal.models import Head, Operation, Oversight
+from macs.journal.models import Head, Operation, Oversight, Status
 from macs.journal.triggers import Trigger
 from macs.prepared import prepared
 
@@ -35,6 +36,22 @@ def overseer_of(operation: UUID, kind: str) -> Oversight | None:
 
 def overseen_by(overseer: UUID) -> list[UUID]:
     return list(Oversight.objects.filter(overseer=overseer).values_list("operation", flat=True))
+
+
+def partner(act: Act, id_: UUID, kind: str, field: str) -> Act:
+    """The act on an operation that the caller named in `field`, if the two could be linked."""
+    if not operations_open_to(act.caller).filter(id=id_, kind=kind).exists():
+        raise Invalid({field: f"You are part of no such {kind.replace('_', ' ')}."})
+    require_linkable(act, (there := act.elsewhere(id_)).operation)
+    return there
+
+
+def require_linkable(act: Act, other: Operation) -> None:
+    if other.status == Status.CLOSED:
+        raise Refusal("operation-closed", f"{other.name} is closed. Reopen it first.")
+    if other.exercise != act.operation.exercise:
+        drill, real = (other, act.operation) if other.exercise else (act.operation, other)
+        raise Refusal("exercise-apart", f"{drill.name} is an exercise, and {real.name} is real.")
 
 
 def begin(act: Act, overseer: Operation) -> Oversight:

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.support.area import Area
 from tests.support.fireground import Fireground
 from tests.support.hazard_zone import Clock, HazardZone
 from tests.support.unified import Unified
@@ -35,3 +36,23 @@ def clock(zone):
 def unified(county):
     """A derailment that fire, police and health command together."""
     return Unified.of_three(county)
+
+
+@pytest.fixture
+def area(county):
+    """Fire's area command, with police assisting, and helicopters marked as critical."""
+    area = Area.establish_for(county)
+    area.do("area.mark_critical", kind="helicopter")
+    return area
+
+
+@pytest.fixture
+def ridge(area):
+    """Ranked first, 6 km from the base."""
+    return area.take_in("Ridge fire", km=6)
+
+
+@pytest.fixture
+def flats(area, ridge):
+    """Ranked second, 2 km from the base."""
+    return area.take_in("Flats fire", km=2)

@@ -8,7 +8,7 @@ from incidents.accountability.models import Member, Passport
 from incidents.command.models import Command
 from incidents.command.triggers import COMMAND_TERMINATED
 from incidents.doctrine import engine
-from incidents.resources.models import AWAY, Commitment
+from incidents.resources.models import AWAY, Commitment, UnitStatus
 from incidents.resources.triggers import COMPANY_REJOINED, COMPANY_SPLIT, UNIT_MOVED, Move, Split
 from incidents.scene.models import Incident
 from incidents.scene.triggers import INCIDENT_CLOSING
@@ -79,8 +79,8 @@ def join_their_passports(act: Act, split: Split) -> None:
 @UNIT_MOVED.reaction
 def take_its_crew_along(act: Act, move: Move) -> None:
     """The roster's names would be wrong for a crew that has changed since it arrived."""
+    crew = crews.members_of(act.operation.id, [move.arrived.unit_id])
     if move.arrived.personnel is not None:
-        crew = crews.members_of(act.operation.id, [move.arrived.unit_id])
         crews.enlist(move.to, move.arrived, [], [each.name for each in crew])
 
 
@@ -90,6 +90,11 @@ def keep_passports_true(act: Act, operation: Operation) -> None:
         _keep_the_lost_inside(act)
         _leave_nobody_without_a_crew(act)
         passports.keep_up(act)
+    else:
+        # A base has no hazard zone. It keeps a crew's names only to send them on.
+        units = act.changes_to(Commitment).items()
+        gone = [id_ for id_, unit in units if not unit or unit.status == UnitStatus.RELEASED]
+        act.discard_all(crews.members_of(operation.id, gone) if gone else [])
 
 
 def _keep_the_lost_inside(act: Act) -> None:

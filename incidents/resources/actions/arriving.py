@@ -38,6 +38,9 @@ def dispatch_unit(
     act: Act, *, element: Element | None = None, task: str = "", due: int = 0, **described: Any
 ) -> Summary:
     """Record that a unit is on its way. At a structure fire its due order gives it a task."""
+    for redirect in arrivals.REDIRECTIONS:
+        if said := redirect(act, described):
+            return Summary(said)
     unit = arrivals.admit(act, **described)
     if unit.status != UnitStatus.RELEASED:
         raise rules.ONE_PLACE.refusal(f"{unit.call_sign} is already on this incident.")
@@ -72,7 +75,7 @@ def check_in_unit(
 @action("unit.release", input=UnitInput, by=ANY_MEMBER, undoable=True)
 def release_unit(act: Act, *, unit: Commitment) -> str:
     """Send a unit home, or cancel one that is en route. It is free for another incident."""
-    _require_free_to_leave(act, unit)
+    require_free_to_leave(act, unit)
     cancelled = unit.status == UnitStatus.EN_ROUTE
     commitments.release(act, unit)
     return f"{unit.call_sign} {'cancelled' if cancelled else 'released'}"
@@ -81,7 +84,7 @@ def release_unit(act: Act, *, unit: Commitment) -> str:
 @action("unit.move", input=MoveUnitInput, by=ANY_MEMBER)
 def move_unit(act: Act, *, unit: Commitment, to: Act) -> Summary:
     """Release a unit here and check it in at another incident: both journals, or neither."""
-    _require_free_to_leave(act, unit)
+    require_free_to_leave(act, unit)
     commitments.require_command_of(to, unit.agency_id)
     to.get(Incident, to.operation.id)
     known = commitments.lock(unit)
@@ -101,7 +104,7 @@ def move_unit(act: Act, *, unit: Commitment, to: Act) -> Summary:
     return Summary(f"{departure} {to.operation.name}", f"{departure} another incident")
 
 
-def _require_free_to_leave(act: Act, unit: Commitment) -> None:
+def require_free_to_leave(act: Act, unit: Commitment) -> None:
     commitments.require_command_of(act, unit.agency_id)
     commitments.require_direction(act, unit)
     if unit.part_of:

@@ -1,0 +1,3 @@
+from incidents.requests.actions import answering, asking
+
+__all__ = ["answering", "asking"]
