@@ -53,7 +53,7 @@ def add_part(act: Act, *, part: Act, role: str, name: str = "", **fields: Any) -
         agencies.bring_to_the_part(link, part, agencies.of(act))
         oversight.begin(part, act.operation)
     leader = links.seat_its_commander(act, link)
-    part.update(links.commander_of(link), title=links.title_for(link))
+    links.retitle(part, links.title_for(link))
 
     leads = f"{leader.holder} is {leader.full_title}"
     lead_name = oversight.name_another(part, act.operation)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from incidents.complexes.models import Part
+from incidents.organization.models import Position
 from macs.journal.access import participants_of
 from macs.journal.act import Act
 from macs.journal.actions.participants import bring_in
@@ -35,9 +36,13 @@ def bring_to_the_part(link: Part, part: Act, agencies: Mapping[str, str]) -> Non
 
 
 def take_back(link: Part, part: Act, agency: str) -> None:
-    """The agency stays, since it may have crews there. So does the last one with jurisdiction."""
+    """The agency stays, since it may have crews there.
+
+    It keeps its jurisdiction if no other has any, or if it now shares the part's command.
+    """
     others = [how for code, how in of(part).items() if code != agency]
-    if (afterwards := link.lent.pop(agency, None)) and _JURISDICTIONAL in others:
+    seated = Position.objects.filter(operation=part.operation, agency=agency).exists()
+    if (afterwards := link.lent.pop(agency, None)) and _JURISDICTIONAL in others and not seated:
         _set(part, agency, afterwards)
 
 

@@ -38,6 +38,14 @@ def commander_of(link: Part) -> Position:
     return staff.get(role=COMMANDER, rank=Rank.LEADER)
 
 
+def retitle(part: Act, title: str) -> None:
+    """Each of its commanders, should it be under unified command."""
+    staff = Position.objects.filter(operation=part.operation, element=None, role=COMMANDER)
+    for position in staff.exclude(title=title):
+        if position.commands:
+            part.update(position, title=title)
+
+
 def title_for(link: Part) -> str:
     return chart.leader_of(link.element).full_title[:_TITLE_LENGTH]
 
@@ -55,9 +63,9 @@ def seat_its_commander(lead: Act, link: Part) -> Position:
 
 def end(lead: Act, part: Act, link: Part) -> Position:
     """Returns the part's commander, who has held that position throughout."""
-    element, commander = link.element, commander_of(link)
+    element = link.element
     with part.in_passing():
-        part.update(commander, title=chart.catalogue_of(part).role(COMMANDER).title)
+        retitle(part, chart.catalogue_of(part).role(COMMANDER).title)
         for agency in list(link.lent):
             agencies.take_back(link, part, agency)
         if sight := oversight.overseer_of(part.operation.id, LEAD):
@@ -68,7 +76,7 @@ def end(lead: Act, part: Act, link: Part) -> Position:
             chart.vacate(lead, chart.leader_of(element))
         else:
             chart.dissolve(lead, element)
-    return commander
+    return commander_of(link)
 
 
 def news_of(lead: Act, part: Act, how: str) -> Summary:

@@ -53,9 +53,7 @@ def keep_both_ends_alike(act: Act, operation: Operation) -> None:
 
 def _follow_the_part(part: Act, link: Part) -> None:
     rules.require_alike(link.operation, part.operation)
-    commander, title = links.commander_of(link), links.title_for(link)
-    if commander.title != title:
-        part.update(commander, title=title)
+    links.retitle(part, links.title_for(link))
     if link.name != part.operation.name:
         lead = links.reach(part, link.operation_id, _FOLLOW)
         lead.update(link, name=part.operation.name)
@@ -75,7 +73,7 @@ def _guard_its_element(lead: Act, link: Part) -> None:
     if chart.leader_of(link.element) not in changed or links.is_led_by_its_commander(link):
         return
     # An officer who takes command leaves any other position, and must never be refused for it.
-    if not any(each and each.is_commander for each in changed):
+    if not any(each and each.commands for each in changed):
         raise rules.led_from_the_part(link)
     links.seat_its_commander(lead, link)
     chart.realign(lead)
@@ -88,9 +86,10 @@ def _follow_the_lead(lead: Act, link: Part) -> None:
         part = links.reach(lead, link.incident_id, _FOLLOW)
         part.update(sight, name=lead.operation.name)
         part.say(Summary(f"The complex is now called {sight.name}", "The complex was renamed"))
-    if links.commander_of(link).title != title:
+    commander = links.commander_of(link)
+    if commander.title != title:
         part = links.reach(lead, link.incident_id, _FOLLOW)
-        commander = part.update(links.commander_of(link), title=title)
+        links.retitle(part, title)
         part.say(f"{commander.holder} is now {title}")
     if lead.touched(Participant):
         _share_its_agencies(lead, link)

@@ -162,6 +162,31 @@ def test_a_parts_commander_can_take_command_of_the_whole(ridge, crash):
     assert ridge.leader(ridge.element("Bridge Branch")["id"])["officer"] == "Chief Ames"
 
 
+def test_a_parts_commander_can_join_the_leads_unified_command(county, ridge):
+    bridge = Fireground.open(county, name="Bridge crash", address="Bridge")
+    bridge.do("command.establish", officer="Sgt. Diaz")
+    ridge.do("complex.add", incident=bridge.id, role="branch")
+    ridge.do("unified.invite", agency="PD")
+
+    ridge.do("unified.join", county.police, officer="Sgt. Diaz")
+
+    assert ridge.leader(ridge.element("Bridge Branch")["id"])["officer"] == "Sgt. Diaz"
+    assert taking_part(bridge)["PD"] == "jurisdictional"
+
+
+def test_a_part_under_unified_command_keeps_its_commanders_when_split_out(county, ridge, crash):
+    ridge.do("complex.add", incident=crash.id, role="branch")
+    ridge.do("agency.invite", agency="HEALTH", participation="jurisdictional")
+    crash.do("unified.invite", agency="HEALTH")
+    crash.do("unified.join", county.health, officer="Dr. Eng")
+    assert crash.one("position", agency="HEALTH")["title"] == "Bridge Branch Director"
+
+    crash.do("complex.split")
+
+    assert crash.one("position", agency="HEALTH")["title"] == "Incident Commander"
+    assert taking_part(crash)["HEALTH"] == "jurisdictional"
+
+
 @pytest.mark.parametrize("side", ["lead", "part"])
 def test_either_command_splits_it_out_with_no_gap(ridge, creek, branch, side):
     since = creek.staff("commander")["since"]
