@@ -37,7 +37,7 @@ def test_an_agency_seats_its_commander_from_its_own_account(county, working):
         "City Police joins unified command, with Sgt. Diaz (S1) as its commander"
     )
     assert working.seats() == {"FD": "E1", "PD": "S1"}
-    assert working.unit("S1")["agency"] == "PD"
+    assert (working.unit("S1")["agency"], working.unit("S1")["status"]) == ("PD", "assigned")
     assert working.seat_of("PD")["heard_by"] == ""
 
 

@@ -17,6 +17,7 @@ import { useCurrentNotices } from "./notices/current";
 import { NoticeRow } from "./notices/NoticeRow";
 import { useOrganization } from "./organization/context";
 import { usePlace } from "./place";
+import { AwaitedAnswers } from "./unified/AwaitedAnswers";
 
 /** The rest are counted in the command strip, and listed under Command. */
 const MOST_NOTICES = 2;
@@ -38,6 +39,7 @@ export function Banners() {
       )}
       <ParBanner />
       <Offers />
+      <AwaitedAnswers />
       <Pressing />
       <SafetyMessageBanner />
       <PlanOffer />

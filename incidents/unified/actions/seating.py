@@ -7,6 +7,7 @@ from incidents.command.officers import Officer
 from incidents.doctrine import engine
 from incidents.organization import chart
 from incidents.organization.models import Position
+from incidents.resources import commitments
 from incidents.resources.models import UnitStatus
 from incidents.unified import agreement, seats
 from incidents.unified.voices import (
@@ -140,4 +141,7 @@ def _seat(act: Act, seat: Position, officer: Officer, voice: Voice) -> None:
             with act.in_passing():
                 chart.vacate(act, other)
         officers.seat(act, seat, officer)
+    if officer.unit and officer.unit.status == UnitStatus.AVAILABLE:
+        # Whatever its kind, it is not there to be given other work.
+        commitments.post(act, officer.unit, None, status=UnitStatus.ASSIGNED)
     seats.announce(act, act.update(seat, heard_by=voice.heard_by(act)))

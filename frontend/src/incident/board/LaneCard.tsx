@@ -45,7 +45,7 @@ export function LaneCard({
   onFold,
   onAssign,
 }: Props) {
-  const { notices, commander, staff, hasSay, commands, directs } = useOrganization();
+  const { notices, commander, fellows, staff, hasSay, commands, directs } = useOrganization();
   const { setNodeRef, isOver } = useDroppable({ id: lane.key, disabled: !lane.posting });
   const { box, name, units } = lane;
   const [passports, lost] = [useTable("passport"), useUnitsInTrouble()];
@@ -56,7 +56,7 @@ export function LaneCard({
   const target =
     moving && lane.posting && !units.includes(moving) && reachable(moving) ? moving : undefined;
   const advice = element && notices.get(element.id)?.find(({ strength }) => strength === "advise");
-  const posts = [commander, box?.leader, ...staff, ...(box?.seconds ?? [])];
+  const posts = [commander, ...fellows, box?.leader, ...staff, ...(box?.seconds ?? [])];
   // A leader's own card has a star, so the call sign alone would say nothing new.
   const led =
     box?.leader && (box.leader.officer || !units.some(({ id }) => id === box.leader?.unit));

@@ -36,7 +36,7 @@ export const UnitCard = memo((props: Props) => {
     data: { name: unit.call_sign },
     disabled: !movable,
   });
-  const commands = post?.role === "commander" && post.rank === "leader";
+  const commands = post?.role === "commander" && ["leader", "unified"].includes(post.rank);
   const doing = [
     stateOf(unit, waiting),
     commands && "In command",

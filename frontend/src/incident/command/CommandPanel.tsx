@@ -11,6 +11,7 @@ import { NoticeRow } from "../notices/NoticeRow";
 import { useOrganization } from "../organization/context";
 import { PositionDialog } from "../organization/PositionDialog";
 import { holderOf } from "../organization/tree";
+import { UnifiedCommand } from "../unified/UnifiedCommand";
 import { BenchmarkRow } from "./Benchmarks";
 import { DelegationRow } from "./Delegations";
 import { TIMERS } from "./settings";
@@ -25,7 +26,7 @@ const MOST_REPORTS = 10;
 
 /** The tactical worksheet: what needs attention, who is at the post, and what has been said. */
 export function CommandPanel() {
-  const [command, { commander, staff }, notices] = [
+  const [command, { commander, fellows, staff }, notices] = [
     useCommand(),
     useOrganization(),
     useCurrentNotices(),
@@ -57,6 +58,7 @@ export function CommandPanel() {
           <p>Its staff, benchmarks and reports appear here once the first unit gives its report.</p>
         </Empty>
       )}
+      {fellows.length > 0 && <UnifiedCommand />}
       <Part title="Command post" note={facts?.filter(Boolean).join(" · ")}>
         {(command && commander ? [commander, ...staff] : staff).map((position) => {
           const items = Object.keys(
@@ -81,6 +83,7 @@ export function CommandPanel() {
           );
         })}
       </Part>
+      {!fellows.length && <UnifiedCommand />}
       <Part title="Benchmarks">
         {benchmarks
           .toSorted((a, b) => a.reached_at.localeCompare(b.reached_at))

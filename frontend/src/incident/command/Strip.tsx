@@ -11,6 +11,7 @@ import {
   Timer,
   TriangleAlert,
   UserRoundPlus,
+  UsersRound,
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -29,6 +30,9 @@ import { useOrganization } from "../organization/context";
 import { AddStaff } from "../organization/FillPosition";
 import { holderOf } from "../organization/tree";
 import { usePlace } from "../place";
+import { CommandersInBrief } from "../unified/Commanders";
+import { InviteCommander } from "../unified/seatDialogs";
+import { useSeats } from "../unified/seats";
 import { BenchmarkMenu } from "./Benchmarks";
 import { WriteDelegation } from "./Delegations";
 import { Establish } from "./Establish";
@@ -84,20 +88,34 @@ function InCommand({ command }: { command: Command }) {
   const [{ commander: position }, settings] = [useOrganization(), useSettings()];
   const [open, { act }, may] = [useOpen(), useAct(), useMay()];
   const { strategy } = command;
-  const facts = [holderOf(position), modesOf(settings)[command.mode], command.channel];
+  const { seats, own } = useSeats();
+  const mine = seats.length ? own?.since && own : position;
+  const facts = [
+    !seats.length && holderOf(position),
+    modesOf(settings)[command.mode],
+    command.channel,
+  ];
   const face = (
     <span className="two-lines">
       <strong className="clip">{command.name}</strong>
-      <span className="soft clip">{facts.filter(Boolean).join(" · ")}</span>
+      <span className="soft clip">
+        <CommandersInBrief />
+        {facts.filter(Boolean).join(" · ")}
+      </span>
     </span>
   );
   return (
     <>
       <div className="grow row strip-command">
         <Reading label="Command menu" face={face}>
-          {position && (
-            <MenuItem icon={ArrowRightLeft} onAction={() => open(Transfer, { position })}>
+          {mine && (
+            <MenuItem icon={ArrowRightLeft} onAction={() => open(Transfer, { position: mine })}>
               Transfer command
+            </MenuItem>
+          )}
+          {may("unified.invite") && (
+            <MenuItem icon={UsersRound} onAction={() => open(InviteCommander, {})}>
+              {seats.length ? "Invite a commander" : "Unify command"}
             </MenuItem>
           )}
           <MenuItem icon={Settings2} onAction={() => open(EditCommand, { command })}>

@@ -8,6 +8,8 @@ import { useCatalogue } from "../doctrine";
 import { useOrganization } from "../organization/context";
 import { NameFields, OfficerField, useOfficer } from "../organization/OfficerField";
 import { holderOf, isTeam, titleOf } from "../organization/tree";
+import { NameChief } from "../unified/proposalDialogs";
+import { isOperationsChief, useSeats } from "../unified/seats";
 import { BriefingFields, useBriefing } from "./Briefing";
 import { ReadBackDialog } from "./ReadBack";
 
@@ -19,7 +21,7 @@ export function Transfer({
   to,
   onClose,
 }: { position: Position; to?: string } & Closable) {
-  const { boxes, commander } = useOrganization();
+  const [{ boxes, commander }, { unified }] = [useOrganization(), useSeats()];
   const [officer, fields, relief] = [
     useOfficer({ typed: to ?? "" }),
     useBriefing(position.element),
@@ -38,6 +40,7 @@ export function Transfer({
     briefing: fields.briefing,
     ...(accepted && relief.body),
   };
+  if (unified && isOperationsChief(position)) return <NameChief onClose={onClose} />;
 
   return (
     <ReadBackDialog
@@ -62,7 +65,7 @@ export function Transfer({
             </Check>
           </div>
           {accepted && relief.field}
-          <NameFields {...officer.field} />
+          <NameFields agency={position.agency} {...officer.field} />
           {ofCommand && <OutsideTeam value={team} onChange={setTeam} />}
         </div>
         <div className="stack close">
@@ -114,7 +117,11 @@ export function AssumeCommand({ position, onClose }: { position: Position } & Cl
         For when {holderOf(position)} does not answer. There is no briefing, and a PAR starts at
         once.
       </p>
-      <OfficerField label="Taken by the officer of" position={position} {...officer.field} />
+      <OfficerField
+        label="Taken by the officer of"
+        position={{ ...position, agency: null }}
+        {...officer.field}
+      />
       <Arrived officer={officer} checked={arrived} onChange={setArrived} />
     </ReadBackDialog>
   );
@@ -127,7 +134,7 @@ interface ArrivedProps {
 }
 
 /** Check-in lags, so it can be done in the same step. */
-function Arrived({ officer, checked, onChange }: ArrivedProps) {
+export function Arrived({ officer, checked, onChange }: ArrivedProps) {
   if (!officer.name || officer.onScene) return null;
   return (
     <Check checked={checked} onChange={(event) => onChange(event.target.checked)}>

@@ -16,6 +16,7 @@ import { EditElement } from "../organization/EditElement";
 import { AddStaff, FillPosition } from "../organization/FillPosition";
 import { isTactical } from "../organization/tree";
 import { usePlace } from "../place";
+import { InviteCommander } from "../unified/seatDialogs";
 
 export interface Remedy {
   words: string;
@@ -68,7 +69,7 @@ export function useRemedy(notice: Notice): Remedy | undefined {
     name_safety_officer: ["Name one", () => open(AddStaff, { role: "safety_officer" as const })],
     move_feature: ["Show it", show],
     check_helispot: ["Check it", show],
-    unify_command: ["Show command", () => go("command")],
+    unify_command: ["Unify command", () => open(InviteCommander, { agency: name })],
     record_delegation: ["Show it", () => go("command")],
   };
   const offered = unit ? directs(unit) : notice.remedy === "assign_rit" ? guards : hasSay(element);

@@ -13,6 +13,8 @@ import { PartLink } from "../complex/PartLink";
 import { useOpen } from "../dialogs";
 import { useCommand } from "../doctrine";
 import { useInView, usePlace } from "../place";
+import { CommandersInBrief } from "../unified/Commanders";
+import { useSeats } from "../unified/seats";
 import { AddElement } from "./AddElement";
 import { useOrganization, useSelectedBox } from "./context";
 import { ElementBar } from "./ElementBar";
@@ -127,16 +129,22 @@ function Branching({ box, abreast }: { box: Box; abreast?: boolean }) {
 function CommandBox() {
   const [{ commander }, command, open] = [useOrganization(), useCommand(), useOpen()];
   const { setNodeRef, isOver } = useDroppable({ id: COMMAND });
+  const { seats, own } = useSeats();
+  const shown = own?.since ? own : commander;
   return (
     <button
       ref={setNodeRef}
       type="button"
       className={`box command ${isOver ? "current" : ""} ${command ? "" : "vacant"}`}
       disabled={!command}
-      onClick={() => commander && open(PositionDialog, { id: commander.id })}
+      onClick={() => shown && open(PositionDialog, { id: shown.id })}
     >
       <strong>{command?.name ?? "Command"}</strong>
-      <span>{holderOf(commander) || "Not established"}</span>
+      {seats.length ? (
+        <CommandersInBrief />
+      ) : (
+        <span>{holderOf(commander) || "Not established"}</span>
+      )}
       <Facts id={null}>{command?.channel}</Facts>
     </button>
   );

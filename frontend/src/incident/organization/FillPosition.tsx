@@ -4,6 +4,8 @@ import { type Closable, FormDialog } from "../../ui/Dialog";
 import { Chips, TextField } from "../../ui/fields";
 import { useAct } from "../acting";
 import { useCatalogue } from "../doctrine";
+import { NameChief } from "../unified/proposalDialogs";
+import { isOperationsChief, useSeats } from "../unified/seats";
 import { useOrganization } from "./context";
 import { NameFields, OfficerField, useOfficer } from "./OfficerField";
 import { isTactical, titleOf } from "./tree";
@@ -18,7 +20,8 @@ export function FillPosition({
   onClose,
 }: { position: Position; rank?: Post["rank"] } & Closable) {
   const element = useOrganization().boxes.get(position.element ?? "")?.element;
-  const { submit } = useAct();
+  const [{ submit }, { unified }] = [useAct(), useSeats()];
+  if (unified && !rank && isOperationsChief(position)) return <NameChief onClose={onClose} />;
   const post = element ? { element: element.id, rank } : { role: position.role as StaffRole, rank };
   // A leader and an objective are given in the same breath.
   const unbriefed =

@@ -54,13 +54,18 @@ interface Props {
   label: string;
   choice: OfficerChoice;
   onChange(part: Partial<OfficerChoice>): void;
-  /** Its present holder is not offered, and the units of its element come first. */
+  /** Its holder is not offered, and its element's units come first. A seat takes its agency's. */
   position?: Position;
 }
 
 export function OfficerField({ label, choice, onChange, position }: Props) {
-  const { units, boxes, commander, staff, directs } = useOrganization();
-  const posts = [commander, ...staff, ...[...boxes.values()].map(({ leader }) => leader)];
+  const { units, boxes, commander, fellows, staff, directs } = useOrganization();
+  const posts = [
+    commander,
+    ...fellows,
+    ...staff,
+    ...[...boxes.values()].map(({ leader }) => leader),
+  ];
   const busy = new Set(posts.map((each) => each?.unit));
   const promise = (unit: Unit) =>
     8 * Number(unit.id === choice.unit) +
@@ -69,6 +74,7 @@ export function OfficerField({ label, choice, onChange, position }: Props) {
     3 * Number(!!position?.element && unit.element === position.element);
   const likely = units
     .filter((unit) => unit.status !== "released" && unit.id !== position?.unit && directs(unit))
+    .filter((unit) => !position?.agency || unit.agency === position.agency)
     .sort((a, b) => promise(b) - promise(a))
     .slice(0, MOST_CHIPS);
   return (
@@ -92,13 +98,19 @@ export function OfficerField({ label, choice, onChange, position }: Props) {
   );
 }
 
-export function NameFields({ choice, onChange }: Pick<Props, "choice" | "onChange">) {
+interface NameProps extends Pick<Props, "choice" | "onChange"> {
+  /** Only its accounts are offered. */
+  agency?: string | null;
+}
+
+export function NameFields({ choice, onChange, agency }: NameProps) {
   const [{ api }, { id }] = [useSync(), useFollower()];
-  const { data: people = [] } = useQuery({
+  const { data: everyone = [] } = useQuery({
     queryKey: ["colleagues", id],
     queryFn: () =>
       bodyOf(api.GET("/api/v1/operations/{id}/colleagues/", { params: { path: { id } } })),
   });
+  const people = everyone.filter((each) => !agency || each.agency === agency);
   return (
     <div className="fields">
       <TextField

@@ -11,6 +11,7 @@ import { Transfer } from "../command/Transfer";
 import { useOpen } from "../dialogs";
 import { useCatalogue } from "../doctrine";
 import { useEdit } from "../editing";
+import { useSeats } from "../unified/seats";
 import { useOrganization } from "./context";
 import { FillPosition } from "./FillPosition";
 import { NameFields } from "./OfficerField";
@@ -22,10 +23,13 @@ export function PositionDialog({ id, onClose }: { id: string } & Closable) {
   const { boxes, hasSay, commander } = useOrganization();
   const [me, { time_zone }] = [useContext(AccountContext)?.id, useOperation()];
   const [open, { act }] = [useOpen(), useAct()];
+  const { speaksFor } = useSeats();
   if (!position) return null;
   const box = boxes.get(position.element ?? "");
   const title = titleOf(position, box?.element);
-  const mine = hasSay(box?.element) || position.person === me;
+  const mine = position.agency
+    ? speaksFor(position.agency)
+    : hasSay(box?.element) || position.person === me;
   const covering = boxes.get(box?.element.reports_to ?? "");
   const second = box || position === commander ? "deputy" : "assistant";
   const leads = position.rank === "leader";
@@ -69,7 +73,7 @@ export function PositionDialog({ id, onClose }: { id: string } & Closable) {
               Add {second}
             </Button>
           )}
-          {position !== commander && (position.since || !box) && (
+          {position !== commander && !position.agency && (position.since || !box) && (
             <Button onPress={vacate}>{position.since ? "Vacate" : "Take off the chart"}</Button>
           )}
         </div>
@@ -127,7 +131,11 @@ function EditHolder({ position, onClose }: { position: Position } & Closable) {
       onSubmit={save}
       onClose={onClose}
     >
-      <NameFields choice={choice} onChange={(part) => setChoice({ ...choice, ...part })} />
+      <NameFields
+        agency={position.agency}
+        choice={choice}
+        onChange={(part) => setChoice({ ...choice, ...part })}
+      />
       <p className="soft">Whoever signs in to that account can run what this position runs.</p>
     </FormDialog>
   );

@@ -15,6 +15,7 @@ export function directReports(tree: Tree, units: BoardUnit[]): Map<string | null
   const boxes = [...tree.boxes.values()];
   const posts = [
     tree.commander,
+    ...tree.fellows,
     ...tree.staff,
     ...boxes.flatMap((box) => [box.leader, ...box.seconds]),
   ];

@@ -21,6 +21,8 @@ export interface Tree {
   /** Every box, each before those under it. */
   boxes: Map<string, Box>;
   commander?: Position;
+  /** The other seats of a unified command, with those that are awaited last. */
+  fellows: Position[];
   staff: Position[];
 }
 
@@ -89,7 +91,14 @@ export function treeOf(elements: Element[], positions: Position[], units: BoardU
     top,
     boxes: new Map(top.flatMap(withAllBelow).map((box) => [box.element.id, box])),
     commander,
-    staff: atThePost.filter((each) => each !== commander),
+    fellows: atThePost
+      .filter(({ rank }) => rank === "unified")
+      .sort(
+        (a, b) =>
+          Number(!a.since) - Number(!b.since) ||
+          naturally(`${a.since}${a.agency}`, `${b.since}${b.agency}`),
+      ),
+    staff: atThePost.filter((each) => each !== commander && each.rank !== "unified"),
   };
 }
 
