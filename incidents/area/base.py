@@ -120,7 +120,8 @@ def _refusal(area_id: UUID, unit: Commitment, left: bool) -> Refusal:
         else ("allocates", "Make a request, or declare an emergency diversion")
     )
     return critical.RULE.refusal(
-        f"{unit.call_sign} is critical, so only {area} {what} it. {instead}."
+        f"{unit.call_sign} is critical, so only {area} {what} it. {instead}.",
+        current={"unit": unit.unit_id, "kind": unit.kind, "type": unit.type, "leaving": left},
     )
 
 

@@ -19,6 +19,7 @@ class CallableUnitSerializer(serializers.Serializer):
     agency = serializers.CharField(source="agency_id")
     call_sign = serializers.CharField()
     kind = serializers.ChoiceField(UnitKind.values)
+    type = serializers.CharField()
     station = serializers.CharField()
     committed = serializers.BooleanField(help_text="It is on this incident or another.")
 
