@@ -98,7 +98,7 @@ def _vacate_what_was_left(act: Act, changed: dict[UUID, Commitment | None]) -> N
                 text = f"{position.holder} has left, so there is no {position.title}."
                 engine.apply(act, Finding("unfilled-goes-up", text, position.element))
             chart.vacate(act, position)
-        elif act.standing:
+        elif act.standing and act.operation.status == Status.OPEN:
             text = f"{position.holder} has command. Transfer or terminate it first."
             if position.agency:
                 text = (

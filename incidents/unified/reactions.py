@@ -10,6 +10,7 @@ from incidents.organization import authority
 from incidents.organization import rules as chart_rules
 from incidents.organization.models import Position, Rank
 from incidents.resources.models import Commitment, UnitStatus
+from incidents.scene.models import INCIDENT
 from incidents.unified import advice, agreement, operations_chief, seats
 from incidents.unified.voices import KINDS_WITH_A_COMMANDER
 from macs.journal import snapshots
@@ -33,7 +34,7 @@ def review_unified_command(act: Act, operation: Operation) -> None:
         for seat in held[1:]:
             if not (seat.since and held[0].since):
                 seats.give_up(act, seat)
-    if operation.kind == "incident":
+    if operation.kind == INCIDENT:
         _keep_the_chief_agreed(act)
         if advice.may_have_changed(act):
             advice.review(act)

@@ -6,13 +6,14 @@ from typing import Any
 from incidents.doctrine import engine
 from incidents.doctrine.engine import Finding
 from incidents.organization import authority
+from incidents.scene.models import AREA_COMMAND, INCIDENT
 from macs.agencies.inputs import KnownAgency
 from macs.agencies.models import Agency
 from macs.api.inputs import Flag
 from macs.journal.act import Act
 from macs.journal.inputs import ActionInput
 
-KINDS_WITH_A_COMMANDER = ("incident", "area_command")
+KINDS_WITH_A_COMMANDER = (INCIDENT, AREA_COMMAND)
 
 
 class HeardFields(ActionInput):

@@ -4,7 +4,9 @@ from typing import Any
 
 from incidents.command import officers
 from incidents.organization.authority import COMMAND
+from incidents.organization.models import Position
 from incidents.resources.models import UnitStatus
+from incidents.scene.models import INCIDENT
 from incidents.unified import agreement, seats
 from incidents.unified.models import WRITTEN, Proposal, ProposalStatus, Subject
 from incidents.unified.voices import (
@@ -17,7 +19,8 @@ from incidents.unified.voices import (
 from macs.agencies.inputs import KnownAgency
 from macs.agencies.models import Agency
 from macs.api.inputs import Choice, Text
-from macs.api.problems import Conflict, Invalid, Refusal
+from macs.api.problems import Conflict, Forbidden, Invalid, Refusal
+from macs.journal import oversight
 from macs.journal.act import Act
 from macs.journal.inputs import NewRecordInput, Reference
 from macs.journal.registry import action
@@ -60,7 +63,7 @@ def make_proposal(
     return _put(act, Proposal(**fields), voice_of(act, agency, heard))
 
 
-@action("proposal.name_chief", input=ProposeChiefInput, by=COMMAND, on=("incident",))
+@action("proposal.name_chief", input=ProposeChiefInput, by=COMMAND, on=(INCIDENT,))
 def propose_chief(
     act: Act, *, proposer: Agency | None = None, heard: bool = False, **fields: Any
 ) -> str:
@@ -164,10 +167,22 @@ def _answering(act: Act, proposal: Proposal, whose: dict[str, Any]) -> Voice:
 
 
 def _require_open(act: Act, proposal: Proposal) -> None:
-    """And worded as the caller last saw it."""
+    """Open to this caller, and worded as they last saw it."""
     if proposal.status != ProposalStatus.OPEN:
         raise Conflict("proposal-closed", f"This proposal has been {proposal.status}.")
     act.expect(proposal, ["text"])
+    if proposal.subject == Subject.ORDER:
+        _require_no_stake(act)
+
+
+def _require_no_stake(act: Act) -> None:
+    """An officer of one of the incidents has no voice in their order, whatever their agency."""
+    held = Position.objects.filter(person=act.caller.id)
+    below = held.filter(operation__in=oversight.overseen_by(act.operation.id)).first()
+    if below and not held.filter(operation=act.operation).exists():
+        raise Forbidden(
+            f"You hold a position at {below.operation.name}, so the order is not yours to decide."
+        )
 
 
 def _with_outcome(act: Act, proposal: Proposal, said: str) -> str:

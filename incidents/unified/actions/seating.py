@@ -9,6 +9,7 @@ from incidents.organization import chart
 from incidents.organization.models import Position
 from incidents.resources import commitments
 from incidents.resources.models import UnitStatus
+from incidents.scene.models import INCIDENT
 from incidents.unified import agreement, seats
 from incidents.unified.voices import (
     KINDS_WITH_A_COMMANDER,
@@ -134,7 +135,7 @@ def _seat(act: Act, seat: Position, officer: Officer, voice: Voice) -> None:
     engine.apply(act, rules.own_officer(seat, officer))
     with act.in_passing():
         succession.withdraw_offer(act, seat)
-    if seat.is_commander and act.operation.kind == "incident":
+    if seat.is_commander and act.operation.kind == INCIDENT:
         succession.take_command(act, seat, officer)
     else:
         for other in officers.other_positions(seat, officer):

@@ -29,11 +29,12 @@ export function Agreement({ subject }: { subject: Subject }) {
   const ofChief = subject === "operations_chief";
   const [text, since] = ofChief
     ? [holderOf(chief), chief?.since]
-    : isWritten(subject)
+    : subject !== "single_command"
       ? [agreed?.text, agreed?.decided_at]
       : [];
   const expected = unified && (ofChief || isWritten(subject));
-  if (!(draft || expected || (text && !ofChief))) return null;
+  // The chart and the area's ranking show the others, unless there is something to compare.
+  if (!(draft || expected || (text && isWritten(subject)))) return null;
 
   const verb = unified ? "Propose" : "Set";
   const propose = () => (isWritten(subject) ? open(Write, { subject }) : open(NameChief, {}));
