@@ -3,6 +3,8 @@ import { Link, Route, Switch, useRoute } from "wouter";
 import { Settings } from "./admin/Settings";
 import { Alarms, useAlarmedOperations } from "./alarms/Alarms";
 import { AccountContext, refetch, useSession } from "./api/queries";
+import { AreaScreen } from "./area/AreaScreen";
+import { EocScreen } from "./eoc/EocScreen";
 import { Home } from "./home/Home";
 import { IncidentScreen } from "./incident/IncidentScreen";
 import { DemoPicker } from "./signin/DemoPicker";
@@ -90,6 +92,8 @@ function Screens() {
         <Route path="/incidents/:id/:panel?">
           {({ id }) => <IncidentScreen key={id} id={id} base={`/incidents/${id}`} />}
         </Route>
+        <Route path="/areas/:id/:panel?">{({ id }) => <AreaScreen key={id} id={id} />}</Route>
+        <Route path="/eocs/:id/:panel?">{({ id }) => <EocScreen key={id} id={id} />}</Route>
         <Route path="/settings/:page">{({ page }) => <Settings page={page} />}</Route>
         <Route>
           <Empty whole title="There is no such page">

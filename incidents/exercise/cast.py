@@ -33,16 +33,20 @@ POLICE = Part("police", "Sgt. Mira Lindqvist", "PD", Role.ADMIN)
 HEALTH = Part("health", "Theo Nakamura", "HEALTH", Role.ADMIN)
 # The least of accounts, in an agency that only assists. Her position is all her authority.
 SUPERVISOR = Part("supervisor", "Chief Noor Haddad", "TCFD", Role.OBSERVER)
-PARTS = [COMMANDER, AIDE, POLICE, HEALTH, SUPERVISOR]
+AREA_CHIEF = Part("area", "Deputy Chief Imani Brandt", "FD")
+PARTS = [COMMANDER, AIDE, POLICE, HEALTH, SUPERVISOR, AREA_CHIEF]
 
 # Call signs, with the size of each one's crew.
 ROSTERS = {
     "FD": {"E11": 4, "E12": 3, "E14": 4, "E15": 4, "E16": 4, "E17": 3, "L1": 4, "L2": 4}
-    | {"R4": 3, "HM1": 4, "BC1": 2, "BC2": 1, "BC3": 1},
-    "PD": {"P7": 1, "P21": 2, "P22": 2},
-    "HEALTH": {"M3": 2, "M5": 2},
-    "TCFD": {"E21": 3, "E22": 3, "E23": 3, "WT2": 2, "BC20": 1},
+    | {"R4": 3, "HM1": 4, "BC1": 2, "BC2": 1, "BC3": 1}
+    | {"E8": 4, "E18": 4, "L8": 4, "BC8": 1, "E9": 4, "E19": 3, "HM9": 4, "BC9": 1, "L7": 4},
+    "PD": {"P7": 1, "P21": 2, "P22": 2, "P31": 2, "P32": 1},
+    "HEALTH": {"M3": 2, "M5": 2, "M13": 2},
+    "TCFD": {"E21": 3, "E22": 3, "E23": 3, "WT2": 2, "BC20": 1}
+    | {"E34": 3, "E44": 3, "BC24": 1, "E35": 3, "WT5": 2, "Crew 5": 20, "Helicopter 6": 3},
 }
+BRUSH_ENGINES = {"E34", "E44", "E35"}
 # The others are known only by their head count.
 CREWS = {
     "E11": ["Capt. Varga", "Abara", "Lindgren", "Pike"],
@@ -95,7 +99,7 @@ def assemble() -> None:
                 call_sign=call_sign,
                 listed=True,
                 kind=kind,
-                type="1" if kind == "engine" else "",
+                type=("3" if call_sign in BRUSH_ENGINES else "1") if kind == "engine" else "",
                 station=call_sign[-1],
                 personnel=crew,
                 crew=CREWS.get(call_sign, []),

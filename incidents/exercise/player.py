@@ -10,7 +10,7 @@ from itertools import chain, repeat
 from django.db import connection
 from django.utils import timezone
 
-from incidents.exercise import cast, cues, layers, script
+from incidents.exercise import area, cast, cues, layers, script
 from incidents.exercise.steps import Lane, Step
 from incidents.organization.models import Element
 from macs.agencies.callers import caller_for
@@ -21,17 +21,17 @@ from macs.journal.pipeline import perform
 
 logger = logging.getLogger(__name__)
 SO_FAR_SECONDS, BEAT_SECONDS = 8, 2.5
-STEP_BEATS, ROTATION_BEATS = 2, 6
+STEP_BEATS, ROTATION_BEATS, AREA_BEATS = 2, 6, 14
+SO_FAR = [*area.SO_FAR, *script.SO_FAR]
 
 
 def play(step: Step, at: datetime | None = None) -> None:
     caller = caller_for(Person.objects.get(username=step.who.username))
     body = {name: _resolved(step, value) for name, value in step.body.items()}
     body["meta"] = {"occurred_at": at.isoformat()} if at else {}
-    if step.action == "incident.open":
-        open_operation(
-            caller, {**body, "id": str(step.operation), "kind": "incident", "exercise": True}
-        )
+    if step.action.endswith(".open"):
+        kind = step.action.removesuffix(".open")
+        open_operation(caller, {**body, "id": str(step.operation), "kind": kind, "exercise": True})
     else:
         perform(caller, step.operation, step.action, body)
 
@@ -50,8 +50,8 @@ def set_the_scene() -> None:
     cast.assemble()
     layers.assemble()
     now = timezone.now()
-    for number, step in enumerate(script.SO_FAR):
-        play(step, at=now - timedelta(seconds=SO_FAR_SECONDS * (len(script.SO_FAR) - number)))
+    for number, step in enumerate(SO_FAR):
+        play(step, at=now - timedelta(seconds=SO_FAR_SECONDS * (len(SO_FAR) - number)))
 
 
 @contextmanager
@@ -80,12 +80,15 @@ def attempt(step: Step) -> bool:
 def beats() -> Iterator[None]:
     """Plays one beat each time that it is advanced. The story waits while an alarm is open."""
     story = chain(_spaced(script.NEXT, STEP_BEATS), _spaced(script.rotation(), ROTATION_BEATS))
+    elsewhere = _spaced(area.NEXT, AREA_BEATS)
     while True:
         now = timezone.now()
         waited = now - min((each.raised_at for each in cues.open_alarms()), default=now)
         for offered in (cues.acknowledgements(), cues.par_answers(), cues.response(now)):
             any(attempt(step) for step in offered if not cast.audience.plays(step.who, waited))
         if not cues.open_alarms() and (step := next(story)):
+            attempt(step)
+        for step in chain(filter(None, [next(elsewhere, None)]), area.arrivals(now)):
             attempt(step)
         yield
 

@@ -5,7 +5,7 @@ from itertools import cycle
 from typing import Any
 
 from incidents.exercise.cast import AIDE, COMMANDER, HEALTH, POLICE, SUPERVISOR, Part, named
-from incidents.exercise.elsewhere import TANKER, WILDFIRE
+from incidents.exercise.collision import TANKER
 from incidents.exercise.ground import area, line, point
 from incidents.exercise.steps import COLLISION, MILL_FIRE, Lane, Step, arrive, place, step
 
@@ -57,7 +57,6 @@ def _searched(floor: str, search: str) -> Step:
 
 # Already done, a few seconds apart, when the visitor arrives.
 SO_FAR = [
-    *WILDFIRE,
     *TANKER,
     step(
         COMMANDER,

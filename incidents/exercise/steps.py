@@ -7,7 +7,8 @@ from uuid import UUID
 from incidents.exercise.cast import AIDE, Part, named
 
 MILL_FIRE, COLLISION = UUID(named("mill fire")), UUID(named("collision"))
-RIDGE_FIRE = UUID(named("ridge fire"))
+AREA, RIDGE_FIRE = UUID(named("area command")), UUID(named("ridge fire"))
+APARTMENT_FIRE, DERAILMENT = UUID(named("apartment fire")), UUID(named("derailment"))
 
 
 @dataclass(frozen=True)

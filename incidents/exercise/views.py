@@ -25,6 +25,11 @@ _ROLES = {
         "Incident commander",
         "Run the board, the chart and the map.",
     ),
+    "area": (
+        cast.AREA_CHIEF,
+        "Area commander",
+        "Rank three incidents west of the mill, and decide who gets the one helicopter.",
+    ),
     "supervisor": (
         cast.SUPERVISOR,
         "Division supervisor",
@@ -63,7 +68,9 @@ class Picker(APIView):
         cast.audience.takes(part)
         if part:
             credentials.sign_in(request._request, Person.objects.get(username=part.username))
-            return Response({"path": f"/incidents/{steps.MILL_FIRE}"})
+            at_the_area = part is cast.AREA_CHIEF
+            path = f"/areas/{steps.AREA}" if at_the_area else f"/incidents/{steps.MILL_FIRE}"
+            return Response({"path": path})
         link = ShareLink.objects.filter(operation=steps.MILL_FIRE).first()
         if link is None:
             raise NotFound("The share link has been revoked. The commander can issue another.")

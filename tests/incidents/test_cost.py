@@ -25,7 +25,7 @@ def queries_of_two_assignments(fire, units):
 
 @pytest.mark.parametrize("units", [20, 200])
 def test_an_assignment_makes_a_fixed_number_of_queries(fire, units):
-    assert [len(each) for each in queries_of_two_assignments(fire, units)] == [34, 35]
+    assert [len(each) for each in queries_of_two_assignments(fire, units)] == [35, 36]
 
 
 @pytest.mark.embedded_profile

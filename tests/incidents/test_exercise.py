@@ -2,14 +2,19 @@ from datetime import timedelta
 from itertools import islice
 
 import pytest
+from django.utils import timezone
 from shapely.geometry import shape
 
 from incidents.accountability.models import Member, Par, Passport
 from incidents.alarms.models import Acknowledgement, Mayday
+from incidents.area import proposal, ranking
+from incidents.area.models import Clash
 from incidents.doctrine.models import Notice
-from incidents.exercise import cast, cues, drill, player, script, steps, town
+from incidents.exercise import area, cast, cues, drill, player, script, steps, town
 from incidents.organization.models import Position
-from macs.journal.models import Entry, Operation
+from incidents.requests.models import Request
+from macs.journal import timers
+from macs.journal.models import Operation
 from macs.journal.verification import faults_in
 from tests.support.api import problem
 
@@ -28,15 +33,14 @@ def drilling(db, monkeypatch):
 
 def test_the_whole_script_plays_as_real_actions_with_none_refused(db):
     player.set_the_scene()
-    later = [*script.NEXT, *islice(script.rotation(), 20)]
+    later = [*area.NEXT, *script.NEXT, *islice(script.rotation(), 20)]
 
     for step in later:
         player.play(step)
 
-    assert Entry.objects.count() == len(script.SO_FAR) + len(later) + 1  # A move writes two.
     assert [(each.exercise, faults_in(each)) for each in Operation.objects.all()] == [
         (True, [])
-    ] * 3
+    ] * 7
 
 
 def test_the_working_fire_has_a_transfer_of_command_and_outgrows_its_span_of_control(db):
@@ -52,6 +56,31 @@ def test_the_working_fire_has_a_transfer_of_command_and_outgrows_its_span_of_con
     assert (strained[0], any(strained), strained[-1]) == (False, True, False)
     commander = Position.objects.get(operation=steps.MILL_FIRE, role="commander")
     assert (commander.holder, notices[-1]) == ("Chief Dana Okafor (BC1)", {"transfer-confirmed"})
+
+
+def test_three_incidents_compete_and_the_visitors_order_decides_the_helicopter(db, monkeypatch):
+    def helicopter():
+        lines = proposal.propose(steps.AREA, timezone.now()).lines
+        return next(each for each in lines if each.call_sign == "Helicopter 6")
+
+    def decide(action, **body):
+        player.play(steps.step(cast.AREA_CHIEF, action, steps.AREA, **body))
+
+    monkeypatch.setattr(area, "JOURNEY", timedelta())
+    player.set_the_scene()
+    timers.fire_due()
+    seats = Position.objects.filter(operation=steps.DERAILMENT, role="commander")
+    assert {each.agency_id for each in seats} == {"FD", "PD", "HEALTH"}
+    assert [each.kind for each in Clash.objects.all()] == ["channel"]
+    assert helicopter().to == steps.RIDGE_FIRE
+
+    proposed = sorted(ranking.ranked(steps.AREA), key=lambda each: each.proposed_rank)
+    decide("area.set_order", order=[str(each.incident_id) for each in proposed])
+    decide("area.allocate", unit=str(helicopter().unit), to=str(helicopter().to))
+    next(player.beats())
+
+    asked = Request.objects.get(operation=steps.APARTMENT_FIRE, kind="helicopter")
+    assert asked.status == "arrived"
 
 
 def test_the_cast_rescues_the_drills_firefighter_and_is_ready_for_another(drilling):

@@ -46,7 +46,8 @@ export function Alarms({ operations, under }: { operations: string[]; under: str
 function OfOperation({ id, base }: { id: string; base: string }) {
   const follower = useFollowing(id);
   const alarmed = useSyncExternalStore(follower.state.subscribe, () => {
-    const alarms = follower.state.get().picture?.tables.alarm.values() ?? [];
+    const { picture } = follower.state.get();
+    const alarms = picture && !picture.partial ? picture.tables.alarm.values() : [];
     return [...alarms].some(({ ended_at }) => !ended_at);
   });
   if (!alarmed) return null;

@@ -1,20 +1,23 @@
 import "./home.css";
 import { useInfiniteQuery } from "@tanstack/react-query";
-import { Plus } from "lucide-react";
+import { Building2, Plus, Waypoints } from "lucide-react";
 import { lazy, Suspense, useMemo, useState } from "react";
 import { Link } from "wouter";
 import { api, bodyOf } from "../api/http";
+import { pathOf } from "../api/paths";
 import { useAccount, useAgencies } from "../api/queries";
 import type { Schemas } from "../api/types";
-import { INCIDENT_TYPES } from "../api/words";
+import { count, INCIDENT_TYPES } from "../api/words";
 import { useNow } from "../sync/hooks";
 import { Button } from "../ui/Button";
+import { Menu, MenuItem } from "../ui/Menu";
 import { Recovery } from "../ui/Recovery";
 import { Empty, Loading } from "../ui/Status";
 import { AgencyTag, ExerciseTag } from "../ui/Tags";
 import { TopBar, useTitle } from "../ui/TopBar";
 import { day, roughly } from "../ui/time";
 import { NewIncident } from "./NewIncident";
+import { NewArea, NewEoc } from "./NewOverseer";
 
 const IncidentsMap = lazy(() => import("./IncidentsMap"));
 const PAGE = 100;
@@ -36,10 +39,13 @@ export function Home() {
   const { data, hasNextPage, fetchNextPage, failureCount } = useOperations();
   const account = useAccount();
   const mayOpen = account.agencies.some(({ role }) => role !== "observer");
-  const [opening, setOpening] = useState(false);
+  const [opening, setOpening] = useState<"incident" | "area" | "eoc">();
+  const onClose = () => setOpening(undefined);
   const all = useMemo(() => data?.pages.flatMap((page) => page.results) ?? [], [data]);
   const [open, closed] = [
-    all.filter((each) => each.status === "open"),
+    all
+      .filter((each) => each.status === "open")
+      .sort((a, b) => Number(a.kind === "incident") - Number(b.kind === "incident")),
     all.filter((each) => each.status === "closed"),
   ];
   const pins = useMemo(() => pinsOf(all.filter((each) => each.status === "open")), [all]);
@@ -54,9 +60,19 @@ export function Home() {
           <header className="row">
             <h1 className="grow">Incidents</h1>
             {mayOpen && (
-              <Button tone="primary" icon={Plus} onPress={() => setOpening(true)}>
-                New incident
-              </Button>
+              <>
+                <Button tone="primary" icon={Plus} onPress={() => setOpening("incident")}>
+                  New incident
+                </Button>
+                <Menu label="Open something else">
+                  <MenuItem icon={Waypoints} onAction={() => setOpening("area")}>
+                    New area command
+                  </MenuItem>
+                  <MenuItem icon={Building2} onAction={() => setOpening("eoc")}>
+                    Activate an EOC
+                  </MenuItem>
+                </Menu>
+              </>
             )}
           </header>
           {account.is_site_admin && <FirstSteps />}
@@ -78,7 +94,9 @@ export function Home() {
           <Suspense>{data && <IncidentsMap pins={pins} nearby={nearby} />}</Suspense>
         </Recovery>
       </main>
-      {opening && <NewIncident nearby={nearby} onClose={() => setOpening(false)} />}
+      {opening === "incident" && <NewIncident nearby={nearby} onClose={onClose} />}
+      {opening === "area" && <NewArea nearby={nearby} onClose={onClose} />}
+      {opening === "eoc" && <NewEoc onClose={onClose} />}
     </div>
   );
 }
@@ -109,32 +127,47 @@ function pinsOf(operations: Listed[]) {
   );
 }
 
+const OVERSEEN: Record<string, string> = {
+  incident: "Part of",
+  area_command: "Under",
+  eoc: "Supported by",
+};
+
+function factsOf({ kind, records }: Listed): (string | false)[] {
+  const [incident] = records.incident;
+  if (incident) return [INCIDENT_TYPES[incident.type], incident.address, incident.number];
+  if (kind === "eoc") return ["Emergency operations center"];
+  const queued = records.area_incident.filter(({ stage }) => stage === "queued").length;
+  const ranked = records.area_incident.filter(({ rank }) => rank).length;
+  return ["Area command", count(ranked, "incident"), queued > 0 && count(queued, "new call")];
+}
+
 function List({ operations }: { operations: Listed[] }) {
   const now = useNow(20_000);
   if (!operations.length) return null;
   return (
     <ul className="stack incident-cards">
-      {operations.map(({ id, name, exercise, opened_at, closed_at, time_zone, records }) => {
-        const [incident] = records.incident;
-        const facts = incident && [
-          INCIDENT_TYPES[incident.type],
-          incident.address,
-          incident.number,
-        ];
+      {operations.map((operation) => {
+        const { id, name, exercise, opened_at, closed_at, time_zone, records } = operation;
         return (
           <li key={id}>
-            <Link href={`/incidents/${id}`} className="card incident-card">
+            <Link href={pathOf(operation)} className="card incident-card">
               <span className="row">
                 <strong className="grow prose">{name}</strong>
                 <time className="soft">
                   {closed_at ? day(closed_at, time_zone) : roughly(now - Date.parse(opened_at))}
                 </time>
               </span>
-              <span className="soft prose">{facts?.filter(Boolean).join(" · ")}</span>
+              <span className="soft prose">{factsOf(operation).filter(Boolean).join(" · ")}</span>
               <span className="row wrap">
                 {exercise && <ExerciseTag />}
                 {records.participant.map(({ agency, kind }) => (
                   <AgencyTag key={agency} code={agency} kind={kind} />
+                ))}
+                {records.oversight.map((over) => (
+                  <span key={over.id} className="soft">
+                    {OVERSEEN[over.kind]} {over.name}
+                  </span>
                 ))}
               </span>
             </Link>

@@ -1,46 +1,25 @@
-import { useRef, useState } from "react";
-import { v4 as uuid } from "uuid";
-import { useLocation } from "wouter";
-import { api, bodyOf } from "../api/http";
-import { refetch, useAccount, useSession } from "../api/queries";
+import { useState } from "react";
 import type { Point, RecordOf } from "../api/types";
 import { INCIDENT_TYPES } from "../api/words";
 import { PlaceField, placeFrom } from "../map/PlaceField";
 import { type Closable, FormDialog } from "../ui/Dialog";
-import { Check, Chips, Select, TextField } from "../ui/fields";
-import { deviceZone } from "../ui/time";
+import { Chips, TextField } from "../ui/fields";
 import { suggestedName } from "./naming";
+import { useOpening } from "./opening";
 
 export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable) {
-  const [, navigate] = useLocation();
-  const demo = useSession().data?.demo;
-  const agencies = useAccount().agencies.filter(({ role }) => role !== "observer");
-  const [agency, setAgency] = useState(agencies[0]?.code);
+  const opening = useOpening();
   const [type, setType] = useState<RecordOf<"incident">["type"]>();
   const [[typed, setTyped], [found, setFound]] = [useState<string>(), useState("")];
   const address = typed ?? found;
-  // Pressing again after an answer was lost must not open a second incident.
-  const attempts = useRef(new Map<string, string>());
   const suggestion = suggestedName(type, address);
 
   async function open(value: (name: string) => string) {
-    const body = {
-      kind: "incident" as const,
-      name: value("name").trim() || suggestion,
-      type,
-      address,
-      location: await placeFrom(value, nearby[0]),
-      exercise: !!value("exercise"),
-      time_zone: demo ? undefined : deviceZone(),
-      meta: { agency },
-    };
-    const key = attempts.current.get(JSON.stringify(body)) ?? uuid();
-    attempts.current.set(JSON.stringify(body), key);
-    const { id } = await bodyOf(
-      api.POST("/api/v1/operations/", { body, params: { header: { "Idempotency-Key": key } } }),
-    );
-    void refetch("operations");
-    navigate(`/incidents/${id}`);
+    const [name, location] = [
+      value("name").trim() || suggestion,
+      await placeFrom(value, nearby[0]),
+    ];
+    await opening.open(value, { kind: "incident", name, type, address, location });
   }
 
   return (
@@ -70,16 +49,7 @@ export function NewIncident({ nearby, onClose }: { nearby: Point[] } & Closable)
             placeholder={suggestion}
             hint="Leave it blank to take the suggestion."
           />
-          {agencies.length > 1 && (
-            <Select
-              label="Acting for"
-              name="meta.agency"
-              options={Object.fromEntries(agencies.map(({ code, name }) => [code, name]))}
-              value={agency}
-              onChange={setAgency}
-            />
-          )}
-          {!demo && <Check name="exercise">This is an exercise</Check>}
+          {opening.fields}
         </div>
       </div>
     </FormDialog>

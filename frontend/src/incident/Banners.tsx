@@ -25,10 +25,7 @@ const MOST_NOTICES = 2;
 /** What must be seen whichever panel is open. */
 export function Banners() {
   const { closed_at, time_zone } = useOperation();
-  const ringing = useRecords("reminder").filter((reminder) => reminder.ringing);
   const now = useSync().clock.now();
-  const may = useMay();
-  const { act } = useAct();
   return (
     <div className="banners">
       <OfflineBanner />
@@ -44,24 +41,31 @@ export function Banners() {
       <SafetyMessageBanner />
       <PlanOffer />
       <LeadBanner />
-      {ringing.map((reminder) => (
-        <div key={reminder.id} className="banner caution row" role="alert">
-          <AlarmClock />
-          <p className="grow prose">
-            <strong>{reminder.text}</strong> · due {when(reminder.due_at, now, time_zone)}{" "}
-            <RestrictedTag to={restriction(reminder)} />
-          </p>
-          {may("reminder.clear", reminder) && (
-            <Button
-              onPress={() => act(`Clear “${reminder.text}”`, "reminder.clear", { id: reminder.id })}
-            >
-              Mark done
-            </Button>
-          )}
-        </div>
-      ))}
+      <Reminding />
     </div>
   );
+}
+
+export function Reminding() {
+  const ringing = useRecords("reminder").filter((reminder) => reminder.ringing);
+  const [{ time_zone }, now] = [useOperation(), useSync().clock.now()];
+  const [may, { act }] = [useMay(), useAct()];
+  return ringing.map((reminder) => (
+    <div key={reminder.id} className="banner caution row" role="alert">
+      <AlarmClock />
+      <p className="grow prose">
+        <strong>{reminder.text}</strong> · due {when(reminder.due_at, now, time_zone)}{" "}
+        <RestrictedTag to={restriction(reminder)} />
+      </p>
+      {may("reminder.clear", reminder) && (
+        <Button
+          onPress={() => act(`Clear “${reminder.text}”`, "reminder.clear", { id: reminder.id })}
+        >
+          Mark done
+        </Button>
+      )}
+    </div>
+  ));
 }
 
 /** Announcements are for everyone. Advice on the incident is for those who can act on it. */

@@ -11,12 +11,9 @@ import {
   ShieldCheck,
   Users,
 } from "lucide-react";
-import { lazy, Suspense, useContext } from "react";
+import { lazy, Suspense } from "react";
 import { Link } from "wouter";
-import { AccountContext } from "../api/queries";
-import { useFollowing, useStore, useSync } from "../sync/hooks";
 import { Recovery } from "../ui/Recovery";
-import { Empty, Loading } from "../ui/Status";
 import { isOfSafety, SafetyPanels } from "./accountability/SafetyPanels";
 import { Agencies } from "./agencies/Agencies";
 import { Banners } from "./Banners";
@@ -25,9 +22,9 @@ import { CommandPanel } from "./command/CommandPanel";
 import { Strip } from "./command/Strip";
 import { Header } from "./Header";
 import { Journal } from "./journal/Journal";
+import { Opened } from "./Opened";
 import { Chart } from "./organization/Chart";
 import { type Panel, usePlace } from "./place";
-import { Within } from "./Within";
 
 const SIDES = {
   board: { title: "Board", icon: LayoutGrid, Side: Board },
@@ -40,19 +37,12 @@ const SIDES = {
 const IncidentMap = lazy(() => import("./map/IncidentMap"));
 
 export function IncidentScreen({ id, base }: { id: string; base: string }) {
-  const follower = useFollowing(id);
-  const { status, picture } = useStore(follower.state);
-  const unreachable = useStore(useSync().connection) === "down";
-  if (status === "gone") return <Gone />;
-  if (!picture) return <Loading whole unreachable={unreachable} />;
   return (
-    <Within follower={follower} base={base}>
-      <div className="screen">
-        <Header />
-        <Strip />
-        <Panels />
-      </div>
-    </Within>
+    <Opened id={id} kind="incident" base={base}>
+      <Header />
+      <Strip />
+      <Panels />
+    </Opened>
   );
 }
 
@@ -61,7 +51,7 @@ function Panels() {
   const { panel: named, linkTo } = usePlace();
   const panel = named === "ground" ? "map" : named;
   const tab = isOfSafety(panel) ? "inside" : panel === "units" ? "board" : panel;
-  const side = tab === "map" || tab === "journal" ? "board" : tab;
+  const side = tab in SIDES ? (tab as keyof typeof SIDES) : "board";
   const { title, Side } = SIDES[side];
   const wide = panel === "units";
   const tabs = (open: Panel) =>
@@ -111,7 +101,7 @@ function Panels() {
   );
 }
 
-function Tab({
+export function Tab({
   to,
   icon: Icon,
   title,
@@ -127,23 +117,5 @@ function Tab({
       <Icon />
       {title}
     </Link>
-  );
-}
-
-function Gone() {
-  const account = useContext(AccountContext);
-  return (
-    <Empty whole title="This incident is not open to you">
-      <p>
-        {account
-          ? "Your agency is not part of it, or no longer. It appears here if Command invites you."
-          : "The link has ended. Ask Command for a new one."}
-      </p>
-      {account && (
-        <Link href="/" className="button">
-          All incidents
-        </Link>
-      )}
-    </Empty>
   );
 }

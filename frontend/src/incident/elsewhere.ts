@@ -26,8 +26,8 @@ export function useTableOf<T extends RecordType>(
   const sync = useSync();
   const follower = useMemo(() => (operation ? sync.follower(operation) : null), [sync, operation]);
   useEffect(() => (follower ? sync.follow(follower) : undefined), [sync, follower]);
-  return useSyncExternalStore(
-    follower?.state.subscribe ?? unheard,
-    () => follower?.state.get().picture?.tables[type],
-  );
+  return useSyncExternalStore(follower?.state.subscribe ?? unheard, () => {
+    const picture = follower?.state.get().picture;
+    return picture?.partial ? undefined : picture?.tables[type];
+  });
 }

@@ -5,6 +5,7 @@ import { useLocation, useParams, useSearchParams } from "wouter";
 /** `units` is the board across the whole screen, and `ground` the map. */
 const PANELS = [
   ...["map", "ground", "board", "units", "command", "chart", "journal", "agencies"],
+  ...["requests", "resources", "priorities"],
   ...["inside", "par", "hazards", "alarms"],
 ] as const;
 export type Panel = (typeof PANELS)[number];

@@ -1,5 +1,13 @@
 import { useQuery } from "@tanstack/react-query";
-import { ChevronRight, Flame, HeartPulse, type LucideIcon, Shield, Smartphone } from "lucide-react";
+import {
+  ChevronRight,
+  Flame,
+  HeartPulse,
+  type LucideIcon,
+  Shield,
+  Smartphone,
+  Waypoints,
+} from "lucide-react";
 import { send } from "../api/http";
 import { ExerciseTag } from "../ui/Tags";
 import { reportRefusal } from "../ui/Toasts";
@@ -14,7 +22,12 @@ interface Role {
   task: string;
 }
 
-const ICONS: Record<string, LucideIcon> = { commander: Flame, police: Shield, health: HeartPulse };
+const ICONS: Record<string, LucideIcon> = {
+  commander: Flame,
+  area: Waypoints,
+  police: Shield,
+  health: HeartPulse,
+};
 
 async function take({ role, title }: Role) {
   const headers = { "Content-Type": "application/json" };
@@ -38,7 +51,8 @@ export function DemoPicker() {
     <Gate title="The Hartley Mill fire">
       <p>
         <ExerciseTag /> A feed mill is burning in Alder Bend, a fictional town. Fire, police and
-        health are working it together. Choose a role to join them.
+        health are working it together, while three more incidents compete for what is left. Choose
+        a role to join them.
       </p>
       <ul className="stack roles">
         {roles?.map((role) => {

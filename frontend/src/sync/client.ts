@@ -4,6 +4,7 @@ import { ServerClock } from "./clock";
 import { Follower } from "./follower";
 import type { OperationFrame, ServerFrame } from "./frames";
 import { type Action, type Letter, Outbox } from "./outbox";
+import type { Picture } from "./picture";
 import { LiveSocket } from "./socket";
 import { Store } from "./store";
 
@@ -76,10 +77,16 @@ export class SyncClient {
     return follower;
   }
 
-  /** Keeps a follower current, and returns the function that stops. */
-  follow(follower: Follower): () => void {
+  /** Keeps a follower current, and returns the function that stops. A `glance` will do to start it. */
+  follow(follower: Follower, glance?: Picture): () => void {
     this.followers.set(follower.id, follower);
-    if (!this.users.has(follower)) void follower.load();
+    if (!this.users.has(follower) || (glance && follower.state.get().status === "gone")) {
+      if (glance) follower.startFrom(glance);
+      else void follower.load();
+    } else if (follower.isGlancing && !glance) {
+      this.unsubscribe(follower);
+      void follower.load();
+    }
     this.users.set(follower, (this.users.get(follower) ?? 0) + 1);
     // A moment later, since the part of the page that replaces this one may want it too.
     return () => queueMicrotask(() => this.letGo(follower));
@@ -92,8 +99,12 @@ export class SyncClient {
     this.users.delete(follower);
     this.followers.delete(follower.id);
     follower.end();
-    this.leaving.push(follower.id);
-    this.socket.send({ type: "unsubscribe", operation: follower.id });
+    this.unsubscribe(follower);
+  }
+
+  private unsubscribe({ id }: Follower): void {
+    this.leaving.push(id);
+    this.socket.send({ type: "unsubscribe", operation: id });
   }
 
   private opened(): void {

@@ -41,11 +41,7 @@ export class Follower {
       try {
         const picture = await this.fetchPicture();
         if (generation !== this.generation) return;
-        this.currentAt = this.line.now();
-        this.state.set({ status: "behind", picture });
-        this.subscribable = true;
-        this.subscribe();
-        return;
+        return this.startFrom(picture);
       } catch (error) {
         if (statusOf(error) === 401) this.line.refused();
         if (!isPassing(error) && statusOf(error) !== 500) return this.end();
@@ -54,11 +50,23 @@ export class Follower {
     }
   }
 
+  startFrom(picture: Picture): void {
+    this.currentAt = this.line.now();
+    this.state.set({ status: "behind", picture });
+    this.subscribable = true;
+    this.subscribe();
+  }
+
+  /** Whether it is following a partial picture, and is not already fetching the whole. */
+  get isGlancing(): boolean {
+    return this.subscribable && !!this.state.get().picture?.partial;
+  }
+
   subscribe(): void {
     const { picture } = this.state.get();
     if (!picture || !this.subscribable) return;
-    const { through: after, epoch } = picture;
-    this.line.send({ type: "subscribe", operation: this.id, after, epoch, presence: true });
+    const { through: after, epoch, partial } = picture;
+    this.line.send({ type: "subscribe", operation: this.id, after, epoch, presence: !partial });
   }
 
   receive(frame: OperationFrame): void {
@@ -73,7 +81,7 @@ export class Follower {
       const forgotten = { entries: [], earliest: next.through + 1 };
       this.state.set({ status, picture: withdrawn ? { ...next, ...forgotten } : next });
       // If this fails, the journal offers to show earlier entries.
-      if (withdrawn) this.loadEarlier().catch(() => undefined);
+      if (withdrawn && !picture.partial) this.loadEarlier().catch(() => undefined);
     } else if (frame.type === "subscribed") {
       this.state.set({ status: "live", picture });
     } else if (frame.type === "presence") {

@@ -8,7 +8,7 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
-import type { RecordOf, RecordType } from "../api/types";
+import type { Point, RecordOf, RecordType } from "../api/types";
 import type { SyncClient } from "./client";
 import type { Follower } from "./follower";
 import type { Letter } from "./outbox";
@@ -59,6 +59,12 @@ export function useRecords<T extends RecordType>(type: T): RecordOf<T>[] {
 
 export const useOperation = () => provided(useRecords("operation")[0], "operation record");
 export const useIncident = () => provided(useRecords("incident")[0], "incident record");
+
+/** Where the operation is: an incident's scene, or an area command's base. */
+export function useSite(): { id: string; location: Point } {
+  const [[incident], [area]] = [useRecords("incident"), useRecords("area_command")];
+  return provided(incident ?? area, "place");
+}
 
 /** This operation's actions that the server has not answered yet, oldest first. */
 export function useWaiting(): Letter[] {

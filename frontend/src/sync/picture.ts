@@ -6,6 +6,8 @@ export type Tables = { readonly [T in RecordType]: ReadonlyMap<string, RecordOf<
 
 export interface Picture {
   epoch: string;
+  /** It began as part of an overview: only the main records, with no journal and no standings. */
+  partial?: boolean;
   /** The last entry that the records reflect. */
   through: number;
   tables: Tables;
@@ -26,6 +28,11 @@ export function tablesOf(records: Schemas["Records"]): Tables {
   return tables as Tables;
 }
 
+export function glanced({ epoch, seq, records }: Schemas["Glance"]): Picture {
+  const lacking = { standings: [], entries: [], earliest: seq + 1 };
+  return { epoch, partial: true, through: seq, tables: tablesOf(records), ...lacking };
+}
+
 /** Only the tables that change are copied, so that screens showing the others do not redraw. */
 export function applied(picture: Picture, entries: Entry[], through: number): Picture {
   const fresh = entries.filter((entry) => entry.seq > picture.through);
@@ -40,7 +47,7 @@ export function applied(picture: Picture, entries: Entry[], through: number): Pi
     ...picture,
     through: Math.max(picture.through, through),
     tables: { ...picture.tables, ...copies },
-    entries: fresh.length ? [...picture.entries, ...fresh] : picture.entries,
+    entries: fresh.length && !picture.partial ? [...picture.entries, ...fresh] : picture.entries,
   };
 }
 

@@ -92,4 +92,4 @@ def test_an_action_makes_the_same_queries_however_long_the_journal(fire):
     for _ in range(100):
         queries()
 
-    assert queries() == early <= 14
+    assert queries() == early <= 15

@@ -2,18 +2,18 @@ from tests.support.area import Scene
 
 TABLE = """
                                      nobody link outsider observer assisting member admin operator
-POST ACTION/request.make/            401  403  404  403  200  200  200  404
-POST ACTION/request.approve/         401  403  404  403  403  200  200  404
-POST ACTION/request.pass/            401  403  404  403  403  200  200  404
-POST ACTION/request.fill/            401  403  404  403  403  200  200  404
-POST ACTION/request.deny/            401  403  404  403  403  200  200  404
-POST ACTION/request.cancel/          401  403  404  403  403  200  200  404
-POST ACTION/request.receive/         401  403  404  403  403  200  200  404
-POST ACTION/forecast.set/            401  403  404  403  403  200  200  404
-POST ACTION/eoc.link/                401  403  404  403  403  200  200  404
-POST ACTION/eoc.unlink/              401  403  404  403  403  200  200  404
-POST ACTION/eoc.close/               401  403  404  403  403  200  200  404
-POST ACTION/eoc.reopen/              401  403  404  403  403  409  409  404
+POST ACTION/request.make/            401  404  404  403  200  200  200  404
+POST ACTION/request.approve/         401  404  404  403  403  200  200  404
+POST ACTION/request.pass/            401  404  404  403  403  200  200  404
+POST ACTION/request.fill/            401  404  404  403  403  200  200  404
+POST ACTION/request.deny/            401  404  404  403  403  200  200  404
+POST ACTION/request.cancel/          401  404  404  403  403  200  200  404
+POST ACTION/request.receive/         401  404  404  403  403  200  200  404
+POST ACTION/forecast.set/            401  404  404  403  403  200  200  404
+POST ACTION/eoc.link/                401  404  404  403  403  200  200  404
+POST ACTION/eoc.unlink/              401  404  404  403  403  200  200  404
+POST ACTION/eoc.close/               401  404  404  403  403  200  200  404
+POST ACTION/eoc.reopen/              401  404  404  403  403  409  409  404
 """
 
 

@@ -2,21 +2,21 @@ from tests.support.unified import Unified
 
 TABLE = """
                                                      nobody link outs obs  asst memb admin site
-POST   ACTION/unified.invite/                           401  403  404  403  403  200  200  404
-POST   ACTION/unified.withdraw/                         401  403  404  403  403  200  200  404
-POST   ACTION/unified.decline/                          401  403  404  403  403  200  200  404
-POST   ACTION/unified.join/                             401  403  404  403  403  200  200  404
-POST   ACTION/unified.relieve/                          401  403  404  403  409  200  200  404
-POST   ACTION/unified.leave/                            401  403  404  403  409  200  200  404
-POST   ACTION/proposal.make/                            401  403  404  403  403  200  200  404
-POST   ACTION/proposal.name_chief/                      401  403  404  403  403  200  200  404
-POST   ACTION/proposal.single_command/                  401  403  404  403  403  200  200  404
-POST   ACTION/proposal.edit/                            401  403  404  403  403  200  200  404
-POST   ACTION/proposal.concur/                          401  403  404  403  403  200  200  404
-POST   ACTION/proposal.object/                          401  403  404  403  403  200  200  404
-POST   ACTION/proposal.withdraw/                        401  403  404  403  403  200  200  404
-POST   ACTION/constraint.add/                           401  403  404  403  200  200  200  404
-POST   ACTION/constraint.withdraw/                      401  403  404  403  409  200  200  404
+POST   ACTION/unified.invite/                           401  404  404  403  403  200  200  404
+POST   ACTION/unified.withdraw/                         401  404  404  403  403  200  200  404
+POST   ACTION/unified.decline/                          401  404  404  403  403  200  200  404
+POST   ACTION/unified.join/                             401  404  404  403  403  200  200  404
+POST   ACTION/unified.relieve/                          401  404  404  403  409  200  200  404
+POST   ACTION/unified.leave/                            401  404  404  403  409  200  200  404
+POST   ACTION/proposal.make/                            401  404  404  403  403  200  200  404
+POST   ACTION/proposal.name_chief/                      401  404  404  403  403  200  200  404
+POST   ACTION/proposal.single_command/                  401  404  404  403  403  200  200  404
+POST   ACTION/proposal.edit/                            401  404  404  403  403  200  200  404
+POST   ACTION/proposal.concur/                          401  404  404  403  403  200  200  404
+POST   ACTION/proposal.object/                          401  404  404  403  403  200  200  404
+POST   ACTION/proposal.withdraw/                        401  404  404  403  403  200  200  404
+POST   ACTION/constraint.add/                           401  404  404  403  200  200  200  404
+POST   ACTION/constraint.withdraw/                      401  404  404  403  409  200  200  404
 """
 
 

@@ -7,7 +7,7 @@ import { pointAt, type Shape, wrappedShape } from "../../map/geometry";
 import { PlaceBox, type Typed } from "../../map/PlaceBox";
 import { SymbolIcon } from "../../map/SymbolIcon";
 import { type Sketch, startSketch } from "../../map/sketch";
-import { useIncident } from "../../sync/hooks";
+import { useSite } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { Segments } from "../../ui/Segments";
 import { useCentring } from "./Finding";
@@ -33,7 +33,7 @@ export function Drawing({ title, symbol, from, onDone, onCancel, children, ...in
   const sketch = useRef<Sketch>(undefined);
   const [tooFew, setTooFew] = useState(false);
   const [typed, setTyped] = useState<Typed>();
-  const [{ id, location }, centre] = [useIncident(), useCentring()];
+  const [{ id, location }, centre] = [useSite(), useCentring()];
   const done = useEffectEvent(onDone);
   const tapping = shape === "point" || !(freehand || from);
 

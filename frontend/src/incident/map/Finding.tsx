@@ -5,7 +5,7 @@ import type { Point } from "../../api/types";
 import { useMap, useTap } from "../../map/context";
 import { type LonLat, pointAt, positionText } from "../../map/geometry";
 import { type Place, PlaceBox, type Typed } from "../../map/PlaceBox";
-import { useIncident } from "../../sync/hooks";
+import { useSite } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import type { Closable } from "../../ui/Dialog";
 import { useAct, useMay } from "../acting";
@@ -28,7 +28,7 @@ export function useCentring(): (point: Point | undefined) => void {
 }
 
 export function Finding({ place, onClose }: { place?: Place } & Closable) {
-  const [{ id, location }, centre, open] = [useIncident(), useCentring(), useOpen()];
+  const [{ id, location }, centre, open] = [useSite(), useCentring(), useOpen()];
   const [{ act }, { select }, mayDraw] = [useAct(), usePlace(), useMay()("feature.add")];
   const [typed, setTyped] = useState<Typed>({
     text: place?.name || place?.address || "",

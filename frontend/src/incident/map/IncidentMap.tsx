@@ -2,14 +2,14 @@ import "./tools.css";
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { MapSymbol } from "../../api/types";
 import { idAt, useTap } from "../../map/context";
-import { FeatureLayer } from "../../map/FeatureLayer";
+import { type Drawn, FeatureLayer } from "../../map/FeatureLayer";
 import { boundsOf, withinBounds } from "../../map/geometry";
 import { MapCanvas } from "../../map/MapCanvas";
-import { Pins } from "../../map/Pins";
+import { type Pin, Pins } from "../../map/Pins";
 import { gridShown } from "../../map/preferences";
 import { TAPPABLE } from "../../map/symbology";
 import { UsngGrid } from "../../map/UsngGrid";
-import { useIncident, useOperation, useRecords, useStore, useTable } from "../../sync/hooks";
+import { useOperation, useRecords, useSite, useStore, useTable } from "../../sync/hooks";
 import { useMay } from "../acting";
 import { useSymbols } from "../doctrine";
 import { usePlace } from "../place";
@@ -28,9 +28,16 @@ import { useReveal } from "./revealing";
 import type { Task } from "./tasks";
 import { Placing, Reshaping, type Tool } from "./tools";
 
-export default function IncidentMap() {
+/** What an area command's map shows of its incidents, among its own features. */
+export interface Beyond {
+  pins: Pin[];
+  drawn: Drawn[];
+  onTap(id: string): void;
+}
+
+export default function IncidentMap({ beyond }: { beyond?: Beyond }) {
   const symbols = useSymbols();
-  const { location } = useIncident();
+  const { location } = useSite();
   const features = useRecords("feature");
   const { select, drawing } = usePlace();
   const lane = useTable("element").get(drawing ?? "");
@@ -56,12 +63,19 @@ export default function IncidentMap() {
         />
       )}
       <MapCanvas
-        label="Incident map"
-        extent={() => boundsOf([location, ...features.map(({ geometry }) => geometry)])}
+        label={beyond ? "Area map" : "Incident map"}
+        extent={() =>
+          boundsOf([
+            location,
+            ...(beyond?.pins ?? []).map(({ point }) => point),
+            ...[...features, ...(beyond?.drawn ?? [])].map(({ geometry }) => geometry),
+          ])
+        }
       >
         <Picture
           symbols={symbols}
           tool={tool}
+          beyond={beyond}
           onTool={(next) => (symbol ? pick(undefined) : setTool(next))}
         />
       </MapCanvas>
@@ -72,11 +86,12 @@ export default function IncidentMap() {
 interface PictureProps {
   symbols: MapSymbol[];
   tool: Tool | undefined;
+  beyond?: Beyond;
   onTool(tool: Tool | undefined): void;
 }
 
-function Picture({ symbols, tool, onTool }: PictureProps) {
-  const [{ id, location }, { name }] = [useIncident(), useOperation()];
+function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
+  const [{ id, location }, { name }] = [useSite(), useOperation()];
   const { selected, select } = usePlace();
   const features = useTable("feature");
   const feature = features.get(selected ?? "");
@@ -92,11 +107,18 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
       ["hatch", "shade"].includes(symbol.fill) && withinBounds(location, geometry),
   );
   const pins = useMemo(
-    () => (marked ? [] : [{ id, name, point: location }]),
-    [id, name, location, marked],
+    () => beyond?.pins ?? (marked ? [] : [{ id, name, point: location }]),
+    [id, name, location, marked, beyond?.pins],
   );
+  const others = beyond?.drawn;
+  const all = useMemo(() => (others ? [...others, ...drawn] : drawn), [others, drawn]);
   useReveal(features.get(highlighted ?? ""));
-  useTap((tap) => tool || task || select(idAt(tap, TAPPABLE)));
+  useTap((tap) => {
+    if (tool || task) return;
+    const tapped = idAt(tap, beyond ? ["pins", "pin-names", ...TAPPABLE] : TAPPABLE);
+    if (beyond && tapped && !features.has(tapped)) beyond.onTap(tapped);
+    else select(tapped);
+  });
   const onEnd = () => onTool(undefined);
   const onClose = () => setTask(undefined);
 
@@ -125,7 +147,7 @@ function Picture({ symbols, tool, onTool }: PictureProps) {
     <>
       <ReferenceLayers tappable={!tool && !task && !feature} />
       <Pins pins={pins} />
-      <FeatureLayer symbols={symbols} features={drawn} />
+      <FeatureLayer symbols={symbols} features={all} />
       <Guides floor={floor} />
       {useStore(gridShown) && <UsngGrid />}
       <MapBar task={task} onTask={start} />

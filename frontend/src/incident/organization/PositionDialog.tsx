@@ -82,7 +82,7 @@ export function PositionDialog({ id, onClose }: { id: string } & Closable) {
   );
 }
 
-function Checklist({ position, editable }: { position: Position; editable: boolean }) {
+export function Checklist({ position, editable }: { position: Position; editable: boolean }) {
   const items = useCatalogue()?.roles.find(({ key }) => key === position.role)?.checklist ?? {};
   const [{ time_zone }, { act }, waiting] = [useOperation(), useAct(), useWaiting()];
   const unsent = new Map<string, boolean | undefined>();

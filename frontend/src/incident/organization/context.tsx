@@ -9,7 +9,16 @@ import { useTableOf } from "../elsewhere";
 import { usePlace } from "../place";
 import { type BoardUnit, type Box, lineage, type Tree, treeOf } from "./tree";
 
-const COMMAND_TEAM: Position["role"][] = ["commander", "support_officer", "senior_advisor", "aide"];
+const COMMAND_TEAM: Position["role"][] = [
+  "commander",
+  "support_officer",
+  "senior_advisor",
+  "aide",
+  "area_commander",
+  "area_planning",
+  "area_logistics",
+  "area_aviation",
+];
 const COUNTING: Position["role"][] = ["accountability", "lobby_control"];
 const LIFE_RULES: Notice["rule"][] = ["par-before-defensive", "rit-in-place", "rehab-due"];
 

@@ -29,10 +29,12 @@ interface Props {
   from?: ReactNode;
   /** More buttons, which come before its own and take the lead from them. */
   extra?: ReactNode;
+  /** Stands above the buttons. */
+  children?: ReactNode;
 }
 
 /** One request, in whichever operation has a copy of it. */
-export function RequestCard({ request, from, extra }: Props) {
+export function RequestCard({ request, from, extra, children }: Props) {
   const [here, { boxes }, now] = [useOperation(), useOrganization(), useNow(10_000)];
   const { status, priority, quantity, outstanding, needed_at } = request;
   const { icon: Icon, words } = STATES[status];
@@ -77,6 +79,7 @@ export function RequestCard({ request, from, extra }: Props) {
       {facts.length > 0 && <p className="soft prose">{facts.join(" · ")}</p>}
       <Deliveries request={request} now={now} />
       <Trail request={request} now={now} />
+      {children}
       <Answers request={request} extra={extra} />
     </article>
   );

@@ -4,7 +4,7 @@ import { entriesOf, naturally } from "../../../api/words";
 import { fitting } from "../../../map/Controls";
 import { useMap } from "../../../map/context";
 import { useMapSetup } from "../../../map/setup";
-import { useIncident } from "../../../sync/hooks";
+import { useSite } from "../../../sync/hooks";
 import type { Closable } from "../../../ui/Dialog";
 import { Form } from "../../../ui/Form";
 import { Select, TextField } from "../../../ui/fields";
@@ -29,7 +29,7 @@ export function ImportDialog({ file, onClose }: { file?: File } & Closable) {
 }
 
 function Choices({ upload, preview, keep, onClose }: ReadFile & Closable) {
-  const [map, symbols, { location }] = [useMap(), useMapSetup()?.symbols ?? [], useIncident()];
+  const [map, symbols, { location }] = [useMap(), useMapSetup()?.symbols ?? [], useSite()];
   const [{ submit }, agency] = [useAct(), useStanding()?.agency ?? ""];
   const [categories, setCategories] = useState<Categories>({});
   const [label, setLabel] = useState<Column>();

@@ -3,7 +3,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useContext } from "react";
 import { api, bodyOf } from "../../../api/http";
 import { AccountContext } from "../../../api/queries";
-import { useIncident, useOperation, useRecords, useStore, useSync } from "../../../sync/hooks";
+import { useOperation, useRecords, useSite, useStore, useSync } from "../../../sync/hooks";
 import { Store } from "../../../sync/store";
 import type { Layer, Plan } from "./words";
 
@@ -33,7 +33,7 @@ export function useReferenceLayers(): Layer[] | undefined {
 
 /** The plans of the buildings at and beside the incident, nearest first. A share link has none. */
 export function usePlansHere() {
-  const [{ id }, { location }] = [useOperation(), useIncident()];
+  const [{ id }, { location }] = [useOperation(), useSite()];
   const [longitude = 0, latitude = 0] = location.coordinates;
   const params = { path: { id }, query: { longitude, latitude } };
   const { data } = useQuery({

@@ -1,0 +1,24 @@
+import { Reminding } from "../incident/Banners";
+import { OfflineBanner } from "../incident/Connection";
+import { isCurrent } from "../incident/notices/current";
+import { NoticeRow } from "../incident/notices/NoticeRow";
+import { useOrganization } from "../incident/organization/context";
+import { AwaitedAnswers } from "../incident/unified/AwaitedAnswers";
+import { useNow } from "../sync/hooks";
+
+/** Conflicts, flags and diversions. An urgent one stays until a person puts it away. */
+export function AreaBanners() {
+  const [notices, now] = [useOrganization().notices.get(null) ?? [], useNow(5000)];
+  return (
+    <section className="banners" aria-label="Notices">
+      <OfflineBanner />
+      <AwaitedAnswers />
+      {notices
+        .filter((each) => each.urgent || isCurrent(each, now))
+        .map((notice) => (
+          <NoticeRow key={notice.id} notice={notice} />
+        ))}
+      <Reminding />
+    </section>
+  );
+}

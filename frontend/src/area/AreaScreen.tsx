@@ -1,0 +1,107 @@
+import "./area.css";
+import { ClipboardList, HandHelping, ListOrdered, ScrollText, Truck, Users } from "lucide-react";
+import { lazy, Suspense } from "react";
+import { Agencies } from "../incident/agencies/Agencies";
+import { Dialogs } from "../incident/dialogs";
+import { Tab } from "../incident/IncidentScreen";
+import { Journal } from "../incident/journal/Journal";
+import { Opened } from "../incident/Opened";
+import { type Panel, usePlace } from "../incident/place";
+import { Recovery } from "../ui/Recovery";
+import { Loading } from "../ui/Status";
+import { AreaBanners } from "./AreaBanners";
+import { AreaHeader } from "./AreaHeader";
+import { AreaCommandPanel } from "./command/AreaCommandPanel";
+import { Needs } from "./Needs";
+import { OverseenContext, useFollowingOverseen } from "./overseen";
+import { Priorities } from "./Priorities";
+import { useAllocationAndStations } from "./picture";
+import { Ranking } from "./Ranking";
+import { Resources } from "./Resources";
+import { Totals } from "./Totals";
+import { WorkedContext } from "./worked";
+
+const SIDES = {
+  requests: { title: "Requests", icon: HandHelping, Side: Needs },
+  resources: { title: "Resources", icon: Truck, Side: Resources },
+  command: { title: "Command", icon: ClipboardList, Side: AreaCommandPanel },
+  agencies: { title: "Agencies", icon: Users, Side: Agencies },
+};
+
+const AreaMap = lazy(() => import("./AreaMap"));
+
+export function AreaScreen({ id }: { id: string }) {
+  return (
+    <Opened id={id} kind="area_command" base={`/areas/${id}`}>
+      <Overseeing />
+    </Opened>
+  );
+}
+
+function Overseeing() {
+  const overseen = useFollowingOverseen();
+  if (!overseen) return <Loading whole />;
+  return (
+    <OverseenContext value={overseen}>
+      <Panels />
+    </OverseenContext>
+  );
+}
+
+function Panels() {
+  const { panel } = usePlace();
+  const side = panel in SIDES ? (panel as keyof typeof SIDES) : "requests";
+  const { title, Side } = SIDES[side];
+  const tabs = (open: Panel) =>
+    Object.entries(SIDES).map(([to, each]) => (
+      <Tab key={to} to={to as Panel} {...each} open={open} />
+    ));
+  return (
+    <WorkedContext value={useAllocationAndStations()}>
+      <Dialogs>
+        <AreaHeader />
+        <Totals />
+        <main className="area" data-panel={panel} data-side={panel in SIDES}>
+          <AreaBanners />
+          <section className="ranking" aria-label="Incidents in order">
+            <Recovery part="The list">
+              <Ranking />
+            </Recovery>
+          </section>
+          <section className="map-panel" aria-label="Map">
+            <Recovery part="The map">
+              <Suspense>
+                <AreaMap />
+              </Suspense>
+            </Recovery>
+          </section>
+          <section className="journal" aria-label="Journal">
+            <Recovery part="The journal">
+              <Journal />
+            </Recovery>
+          </section>
+          <section className="side" aria-label={title}>
+            <nav className="tabs row wide-only" aria-label="Side panel">
+              {tabs(side)}
+            </nav>
+            <Recovery key={side} part="This panel">
+              <Side />
+            </Recovery>
+          </section>
+          {panel === "priorities" && (
+            <section className="priorities" aria-label="Priorities">
+              <Recovery part="The scoring sheet">
+                <Priorities />
+              </Recovery>
+            </section>
+          )}
+        </main>
+        <nav className="bottom-tabs" aria-label="Panels">
+          <Tab to="map" icon={ListOrdered} title="Incidents" open={panel} />
+          {tabs(panel)}
+          <Tab to="journal" icon={ScrollText} title="Journal" open={panel} />
+        </nav>
+      </Dialogs>
+    </WorkedContext>
+  );
+}

@@ -1,0 +1,141 @@
+import { Send, TriangleAlert } from "lucide-react";
+import type { Schemas } from "../api/types";
+import { count } from "../api/words";
+import { useAct } from "../incident/acting";
+import { useOpen } from "../incident/dialogs";
+import { RequestCard } from "../incident/requests/RequestCard";
+import { useOperation, useRecords } from "../sync/hooks";
+import type { Action } from "../sync/outbox";
+import { Button } from "../ui/Button";
+import { Empty } from "../ui/Status";
+import { reportRefusal } from "../ui/Toasts";
+import { Forecasts } from "./Forecasts";
+import { MoveUnit } from "./MoveUnit";
+import { Plans } from "./Plans";
+import { type Request, useIsStaff, usePlaces } from "./picture";
+import { useWorked } from "./worked";
+
+type Line = Schemas["AllocationLine"];
+const URGENCY = { urgent: 0, routine: 1, low: 2 };
+
+function allocating({ unit, at, to, request }: Line): Action {
+  return { name: "area.allocate", body: { unit, at, to, request } };
+}
+
+/** What the incidents are asking for, in the order in which it is served, with MACS's proposal. */
+export function Needs() {
+  const [places, requests, { allocation }] = [usePlaces(), useRecords("request"), useWorked()];
+  const [staff, { submitAll }] = [useIsStaff(), useAct()];
+  const rank = ({ origin }: Request) => places.find(({ id }) => id === origin)?.rank ?? Infinity;
+  const inTurn = [...requests].sort(
+    (a, b) =>
+      rank(a) - rank(b) ||
+      URGENCY[a.priority] - URGENCY[b.priority] ||
+      a.needed_at.localeCompare(b.needed_at),
+  );
+  const waiting = inTurn.filter(({ status }) => status === "waiting");
+  const coming = inTurn.filter(({ status }) => status === "filled");
+  const over = inTurn.filter(({ status }) => status !== "waiting" && status !== "filled");
+  // Taking a unit from an incident is decided one at a time, with a reason.
+  const free =
+    allocation?.lines.filter(
+      ({ at, request }) => !at && waiting.some(({ id }) => id === request),
+    ) ?? [];
+  const words = `Send ${free.map(({ call_sign }) => call_sign).join(", ")}`;
+  const sendAll = () =>
+    submitAll(words, free.map(allocating)).catch((error) => reportRefusal(words, error));
+
+  return (
+    <div className="side-body stack">
+      <Plans />
+      {waiting.length ? (
+        <header className="side-heading row">
+          <h2 className="grow">Waiting, by rank</h2>
+          {staff && free.length > 1 && (
+            <Button icon={Send} onPress={sendAll}>
+              Send all {free.length} proposed
+            </Button>
+          )}
+        </header>
+      ) : (
+        <Empty title="No request is waiting">
+          <p>What the incidents ask for comes here, with a proposal of what to send.</p>
+        </Empty>
+      )}
+      {waiting.map((request) => (
+        <Need key={request.id} request={request} />
+      ))}
+      {coming.length > 0 && <h2 className="side-heading row">On the way</h2>}
+      {coming.map((request) => (
+        <Need key={request.id} request={request} />
+      ))}
+      <Forecasts />
+      {over.length > 0 && (
+        <details className="earlier">
+          <summary>{count(over.length, "finished request")}</summary>
+          <div className="stack close">
+            {over.map((request) => (
+              <Need key={request.id} request={request} />
+            ))}
+          </div>
+        </details>
+      )}
+    </div>
+  );
+}
+
+function Need({ request }: { request: Request }) {
+  const [{ allocation }, staff, open, { act }, { id }] = [
+    useWorked(),
+    useIsStaff(),
+    useOpen(),
+    useAct(),
+    useOperation(),
+  ];
+  const place = usePlaces().find((each) => each.id === request.origin);
+  const answerable = request.status === "waiting" && request.held_in === id;
+  const about = (each: { request: string }) => answerable && each.request === request.id;
+  const [lines, shortfall] = [
+    allocation?.lines.filter(about) ?? [],
+    allocation?.shortfalls.find(about),
+  ];
+
+  function send(line: Line) {
+    const { name, body } = allocating(line);
+    if (line.at) open(MoveUnit, { unit: line.unit, request });
+    else act(`Send ${line.call_sign}`, name, body);
+  }
+
+  const proposal = (
+    <>
+      {lines.map((line) => (
+        <div key={line.unit} className="proposed row">
+          <p className="grow prose">{line.why}</p>
+          {staff && (
+            <Button tone="primary" onPress={() => send(line)}>{`Send ${line.call_sign}`}</Button>
+          )}
+        </div>
+      ))}
+      {shortfall && (
+        <div className="proposed short row">
+          <TriangleAlert />
+          <p className="grow prose">
+            <strong>Short of {shortfall.short}.</strong> {shortfall.why}
+          </p>
+        </div>
+      )}
+    </>
+  );
+  const choose = staff && answerable && place && request.kind !== "other" && (
+    <Button onPress={() => open(MoveUnit, { request })}>Choose a unit</Button>
+  );
+  return (
+    <RequestCard
+      request={request}
+      from={place ? `${place.rank}. ${place.name}` : request.origin_name}
+      extra={choose}
+    >
+      {proposal}
+    </RequestCard>
+  );
+}

@@ -1,0 +1,95 @@
+import { TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { count } from "../api/words";
+import { type Panel, usePlace } from "../incident/place";
+import { useRecords } from "../sync/hooks";
+import { all, useOverseen } from "./overseen";
+import { covers, isCommitted, usePlaces } from "./picture";
+import { isEmpty, stationName, useWorked } from "./worked";
+
+const MOST_NAMED = 3;
+
+function some(names: string[]): string {
+  const more = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+/** The figures that are in view whichever panel is open. */
+export function Totals() {
+  const [places, overseen, { stations }] = [usePlaces(), useOverseen(), useWorked()];
+  const [marks, base] = [useRecords("critical_resource"), useRecords("unit").filter(isCommitted)];
+  const waiting = useRecords("request").filter(({ status }) => status === "waiting");
+  const urgent = waiting.filter(({ priority }) => priority === "urgent").length;
+  const empty = stations?.filter(isEmpty) ?? [];
+  const holders = [
+    { name: "Base", units: base },
+    ...places.map(({ id, name }) => ({
+      name,
+      units: all(overseen.get(id), "unit").filter(isCommitted),
+    })),
+  ];
+  return (
+    <nav className="totals row" aria-label="Totals">
+      <Total
+        to="requests"
+        title={`${count(waiting.length, "request")} waiting`}
+        wanting={urgent > 0}
+      >
+        {urgent ? `${urgent} urgent` : "None urgent"}
+      </Total>
+      {marks.map((mark) => {
+        const held = holders
+          .map(({ name, units }) => ({
+            name,
+            number: units.filter((each) => covers(mark, each)).length,
+          }))
+          .filter(({ number }) => number);
+        const total = held.reduce((sum, { number }) => sum + number, 0);
+        const wanted = waiting
+          .filter((each) => !mark.unit && covers(mark, each))
+          .reduce((sum, { outstanding }) => sum + outstanding, 0);
+        const title = `${mark.name}: ${total}${wanted ? `, with ${wanted} asked for` : ""}`;
+        return (
+          <Total key={mark.id} to="resources" title={title} wanting={wanted > 0}>
+            {some(held.map(({ name, number }) => `${name} ${number}`)) || "None committed"}
+          </Total>
+        );
+      })}
+      <Total to="resources" title={`${count(base.length, "unit")} at the base`}>
+        {some(base.map(({ call_sign }) => call_sign)) || "Nothing in reserve"}
+      </Total>
+      {!!stations?.length && (
+        <Total
+          to="resources"
+          title={`${count(empty.length, "station")} empty`}
+          wanting={empty.length > 0}
+        >
+          {some(empty.map(stationName)) || "Each has a unit"}
+        </Total>
+      )}
+    </nav>
+  );
+}
+
+function Total({
+  to,
+  title,
+  wanting,
+  children,
+}: {
+  to: Panel;
+  title: string;
+  wanting?: boolean;
+  children: ReactNode;
+}) {
+  return (
+    <Link href={usePlace().linkTo(to)} className={`total ${wanting ? "wanting" : ""}`}>
+      <strong className="row">
+        {wanting && <TriangleAlert />}
+        {title}
+      </strong>
+      <span className="soft">{children}</span>
+    </Link>
+  );
+}

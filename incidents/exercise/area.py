@@ -1,0 +1,102 @@
+"""What happens at the area command. Every decision that is left open is the visitor's."""
+
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from typing import Any
+from uuid import UUID
+
+from incidents.exercise import competing, ground
+from incidents.exercise.cast import AIDE, AREA_CHIEF, named
+from incidents.exercise.ground import point
+from incidents.exercise.steps import APARTMENT_FIRE, AREA, DERAILMENT, RIDGE_FIRE, Step, step
+from incidents.resources.models import Commitment, UnitStatus
+
+JOURNEY = timedelta(seconds=20)
+SHED_FIRE = UUID(named("shed fire"))
+
+_BOUNDARY = [(-3300, -950), (-850, -950), (-850, 230), (1100, 230), (1100, 1600), (-3300, 1600)]
+
+
+def _decide(action: str, **body: Any) -> Step:
+    return step(AREA_CHIEF, action, AREA, **body)
+
+
+def _join(incident: UUID, terms: str, *scores: int) -> list[Step]:
+    sheet = dict(zip(("life", "property", "environment", "complexity"), scores, strict=True))
+    return [
+        _decide("area.invite", incident=str(incident), terms=terms),
+        step(AIDE, "area.accept", incident),
+        _decide("area.score", id=str(incident), scores=sheet),
+    ]
+
+
+def _ask(incident: UUID, kind: str, description: str, **body: Any) -> Step:
+    return step(AIDE, "request.make", incident, kind=kind, description=description, **body)
+
+
+SO_FAR = [
+    *competing.RIDGE,
+    *competing.RAILWAY,
+    _decide(
+        "area_command.open",
+        name="West Alder Area Command",
+        base="School yard",
+        location=point(-620, 520),
+        boundary=ground.area(*_BOUNDARY),
+        executives="The mayor and the chair of the county board",
+        terms="Life first, then homes, then the river. Spend up to $250,000 a day without asking.",
+    ),
+    *(
+        _decide("agency.invite", agency=code, participation="jurisdictional")
+        for code in ("PD", "HEALTH", "TCFD")
+    ),
+    _decide("area.staff", role="area_planning", officer="Capt. Sorensen"),
+    _decide("area.staff", role="area_logistics", officer="Capt. Adeyemi"),
+    _decide("area.mark_critical", kind="helicopter"),
+    _decide("area.mark_critical", kind="hazmat"),
+    *_join(RIDGE_FIRE, "Keep the fire west of Summit Avenue. No dozers in the creek.", 2, 4, 3, 3),
+    *_join(DERAILMENT, "Evacuate as far as you see fit. Nothing goes into the river.", 3, 2, 4, 4),
+    _decide("area.set_order", order=[str(DERAILMENT), str(RIDGE_FIRE)]),
+    *(_decide("unit.check_in", call_sign=each, agency="TCFD") for each in ("Helicopter 6", "E35")),
+    *(_decide("unit.check_in", call_sign=each) for each in ("E19", "L7")),
+    *competing.APARTMENTS,
+    *_join(APARTMENT_FIRE, "Get everyone out. Do not risk crews for the building.", 5, 3, 0, 2),
+    _ask(RIDGE_FIRE, "helicopter", "Bucket drops on the head of the fire"),
+    _ask(RIDGE_FIRE, "engine", "For the houses on Summit Avenue", type="3", quantity=2),
+    _ask(APARTMENT_FIRE, "helicopter", "Six people are on the roof", priority="urgent"),
+    _ask(APARTMENT_FIRE, "ladder", "For the rear balconies", priority="urgent"),
+]
+
+NEXT = [
+    _ask(DERAILMENT, "tender", "To keep the fog streams going"),
+    step(
+        AIDE,
+        "incident.open",
+        SHED_FIRE,
+        name="Vine Avenue shed fire",
+        type="structure_fire",
+        address="1320 Laurel Street",
+        location=point(800, 420),
+    ),
+    step(AIDE, "situation.report", DERAILMENT, trend="improving", size="9 cars, leak capped"),
+    step(
+        AIDE,
+        "demobilization.write",
+        DERAILMENT,
+        units=[named("HM9")],
+        remarks="The leak is capped.",
+    ),
+    step(AIDE, "situation.report", RIDGE_FIRE, size="210 acres", contained=15),
+]
+
+
+def arrivals(now: datetime) -> Iterator[Step]:
+    """Whatever the visitor sends gets there."""
+    coming = Commitment.objects.filter(
+        operation__in=[AREA, RIDGE_FIRE, DERAILMENT, APARTMENT_FIRE],
+        status=UnitStatus.EN_ROUTE,
+        since__lte=now - JOURNEY,
+    )
+    for unit in coming:
+        known = {"call_sign": unit.call_sign, "agency": unit.agency_id, "home": unit.home}
+        yield step(AIDE, "unit.check_in", unit.operation_id, **known)
