@@ -119,9 +119,10 @@ def _refusal(area_id: UUID, unit: Commitment, left: bool) -> Refusal:
         if left
         else ("allocates", "Make a request, or declare an emergency diversion")
     )
+    facts = {name: getattr(unit, name) for name in ("call_sign", "kind", "type")}
     return critical.RULE.refusal(
         f"{unit.call_sign} is critical, so only {area} {what} it. {instead}.",
-        current={"unit": unit.unit_id, "kind": unit.kind, "type": unit.type, "leaving": left},
+        current={"unit": unit.unit_id, "leaving": left, **facts},
     )
 
 
