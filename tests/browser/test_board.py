@@ -160,7 +160,7 @@ def test_every_panel_fits_a_phone_and_has_targets_for_a_gloved_finger(join, live
         .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 44)
         .map((each) => each.outerHTML)"""
 
-    for panel in ("Board", "Command", "Chart", "Journal", "Agencies", "Map"):
+    for panel in ("Board", "Command", "Requests", "Chart", "Journal", "Agencies", "Map"):
         phone.follow(panel)
         expect(phone.region(panel).first).to_be_visible()
 

@@ -2,13 +2,15 @@ import { AlarmClock } from "lucide-react";
 import { useOpenAlarms } from "../alarms/open";
 import type { Notice } from "../api/types";
 import { restriction } from "../api/words";
-import { useOperation, useRecords, useSync } from "../sync/hooks";
+import { useOperation, useRecords, useSync, useTable } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import { RestrictedTag } from "../ui/Tags";
 import { when } from "../ui/time";
 import { SafetyMessageBanner } from "./accountability/Hazards";
 import { ParBanner } from "./accountability/ParStatus";
 import { useAct, useMay } from "./acting";
+import { InvitationBanner } from "./area/Invitation";
+import { Withdrawals } from "./area/Withdrawals";
 import { OfflineBanner } from "./Connection";
 import { Offers } from "./command/Offers";
 import { LeadBanner } from "./complex/LeadBanner";
@@ -35,7 +37,9 @@ export function Banners() {
         </p>
       )}
       <ParBanner />
+      <Withdrawals />
       <Offers />
+      <InvitationBanner />
       <AwaitedAnswers />
       <Pressing />
       <SafetyMessageBanner />
@@ -76,11 +80,13 @@ function Pressing() {
     usePlace(),
   ];
   const alarmed = useOpenAlarms().length > 0;
+  const leaving = useTable("withdrawal");
   if (panel === "command") return null;
   // A crew that is running out of air comes before anything else that is urgent.
   const weight = ({ urgent, rule }: Notice) => (urgent ? 1 + Number(rule === "rehab-due") : 0);
   const concernsMe = ({ rule, strength, subject }: Notice) => {
     const unit = subject && units.find(({ id }) => id === subject);
+    if (strength === "do" && leaving.has(subject ?? "")) return false; // It has its own banner.
     if (strength === "do" || rule === "par-before-defensive") return true;
     if (unit) return accountsFor(unit);
     return rule === "rit-in-place" ? guards : hasSay() && !boxes.has(subject ?? "");

@@ -1,18 +1,24 @@
-import { CircleCheck, Info, RotateCcw } from "lucide-react";
+import { CircleCheck, Info, Network, RotateCcw } from "lucide-react";
 import { DrillButton } from "../alarms/Drill";
 import { MaydayHere } from "../alarms/MaydayButton";
-import { count, INCIDENT_TYPES } from "../api/words";
+import { count, INCIDENT_TYPES, ordinal } from "../api/words";
 import { useIncident, useOperation, useRecords } from "../sync/hooks";
 import { type Closable, FormDialog } from "../ui/Dialog";
 import { MenuItem } from "../ui/Menu";
 import { useAct, useMay } from "./acting";
+import { useMembership } from "./area/membership";
+import { BringIn } from "./complex/BringIn";
+import { useLead } from "./complex/links";
 import { Details } from "./Details";
 import { useOpen } from "./dialogs";
 import { OperationHeader } from "./OperationHeader";
+import { useOrganization } from "./organization/context";
 
 export function Header() {
   const [{ exercise, status }, { address, type, number }] = [useOperation(), useIncident()];
   const [may, open, { act }] = [useMay(), useOpen(), useAct()];
+  const [{ hasSay }, lead, area] = [useOrganization(), useLead(), useMembership()];
+  const rank = !!area?.rank && `Ranked ${ordinal(area.rank)} in ${area.name}`;
   const buttons = (
     <>
       {exercise && <DrillButton />}
@@ -21,13 +27,18 @@ export function Header() {
   );
   return (
     <OperationHeader
-      facts={[address, INCIDENT_TYPES[type], number]}
+      facts={[rank, address, INCIDENT_TYPES[type], number]}
       buttons={buttons}
       menu="Incident menu"
     >
       <MenuItem icon={Info} onAction={() => open(Details, {})}>
         Incident details
       </MenuItem>
+      {hasSay() && !lead && (
+        <MenuItem icon={Network} onAction={() => open(BringIn, {})}>
+          Bring in another incident
+        </MenuItem>
+      )}
       {may("incident.close") && (
         <MenuItem icon={CircleCheck} onAction={() => open(Closing, {})}>
           Close incident

@@ -9,10 +9,12 @@ import {
   Network,
   ScrollText,
   ShieldCheck,
+  Truck,
   Users,
 } from "lucide-react";
-import { lazy, Suspense } from "react";
+import { lazy, type ReactNode, Suspense, useContext } from "react";
 import { Link } from "wouter";
+import { AccountContext } from "../api/queries";
 import { Recovery } from "../ui/Recovery";
 import { isOfSafety, SafetyPanels } from "./accountability/SafetyPanels";
 import { Agencies } from "./agencies/Agencies";
@@ -25,11 +27,13 @@ import { Journal } from "./journal/Journal";
 import { Opened } from "./Opened";
 import { Chart } from "./organization/Chart";
 import { type Panel, usePlace } from "./place";
+import { Awaiting, isOfRequests, RequestPanels } from "./requests/RequestPanels";
 
 const SIDES = {
   board: { title: "Board", icon: LayoutGrid, Side: Board },
   inside: { title: "Safety", icon: ShieldCheck, Side: SafetyPanels },
   command: { title: "Command", icon: ClipboardList, Side: CommandPanel },
+  requests: { title: "Requests", icon: Truck, badge: <Awaiting />, Side: RequestPanels },
   chart: { title: "Chart", icon: Network, Side: Chart },
   agencies: { title: "Agencies", icon: Users, Side: Agencies },
 };
@@ -50,14 +54,15 @@ export function IncidentScreen({ id, base }: { id: string; base: string }) {
 function Panels() {
   const { panel: named, linkTo } = usePlace();
   const panel = named === "ground" ? "map" : named;
-  const tab = isOfSafety(panel) ? "inside" : panel === "units" ? "board" : panel;
+  const tab = tabOf(panel);
   const side = tab in SIDES ? (tab as keyof typeof SIDES) : "board";
   const { title, Side } = SIDES[side];
+  const signedIn = !!useContext(AccountContext); // No request is shown through a share link.
   const wide = panel === "units";
   const tabs = (open: Panel) =>
-    Object.entries(SIDES).map(([to, each]) => (
-      <Tab key={to} to={to as Panel} {...each} open={open} />
-    ));
+    Object.entries(SIDES)
+      .filter(([to]) => signedIn || to !== "requests")
+      .map(([to, each]) => <Tab key={to} to={to as Panel} {...each} open={open} />);
   return (
     <>
       <main className="incident" data-panel={panel} data-wide-map={named === "ground"}>
@@ -101,21 +106,30 @@ function Panels() {
   );
 }
 
+function tabOf(panel: Panel): Panel {
+  if (isOfSafety(panel)) return "inside";
+  if (isOfRequests(panel)) return "requests";
+  return panel === "units" ? "board" : panel;
+}
+
 export function Tab({
   to,
   icon: Icon,
   title,
+  badge,
   open,
 }: {
   to: Panel;
   icon: LucideIcon;
   title: string;
+  badge?: ReactNode;
   open: Panel;
 }) {
   return (
     <Link href={usePlace().linkTo(to)} aria-current={to === open ? "page" : undefined}>
       <Icon />
       {title}
+      {badge}
     </Link>
   );
 }

@@ -7,6 +7,7 @@ const PANELS = [
   ...["map", "ground", "board", "units", "command", "chart", "journal", "agencies"],
   ...["requests", "resources", "priorities"],
   ...["inside", "par", "hazards", "alarms"],
+  ...["outlook", "area"],
 ] as const;
 export type Panel = (typeof PANELS)[number];
 

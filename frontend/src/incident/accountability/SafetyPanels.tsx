@@ -1,9 +1,9 @@
 import "./accountability.css";
-import { Link } from "wouter";
 import { AlarmsPanel } from "../../alarms/AlarmsPanel";
 import { useOpenAlarms } from "../../alarms/open";
 import { useRecords } from "../../sync/hooks";
 import { type Panel, usePlace } from "../place";
+import { SubTabs } from "../SubTabs";
 import { headCount } from "./crews";
 import { Hazards } from "./Hazards";
 import { Inside } from "./Inside";
@@ -21,7 +21,7 @@ type OfSafety = keyof typeof PANELS;
 export const isOfSafety = (panel: Panel): panel is OfSafety => panel in PANELS;
 
 export function SafetyPanels() {
-  const { panel, linkTo } = usePlace();
+  const { panel } = usePlace();
   const open = isOfSafety(panel) ? panel : "inside";
   const { Body } = PANELS[open];
   const [inside, silent, alarms] = [
@@ -32,23 +32,11 @@ export function SafetyPanels() {
   const badges = {
     inside: inside !== "0" && <span className="tag solid">{inside}</span>,
     par: silent > 0 && <span className="tag caution">{silent}</span>,
-    hazards: false,
     alarms: alarms > 0 && <span className="tag life">{alarms}</span>,
   };
   return (
     <>
-      <nav className="side-tools sub-tabs row" aria-label="Safety">
-        {(Object.keys(PANELS) as OfSafety[]).map((to) => (
-          <Link
-            key={to}
-            href={linkTo(to)}
-            className="button"
-            aria-current={to === open ? "page" : undefined}
-          >
-            {PANELS[to].title} {badges[to]}
-          </Link>
-        ))}
-      </nav>
+      <SubTabs label="Safety" panels={PANELS} open={open} badges={badges} />
       <div key={open} className="side-body stack safety">
         <Body />
       </div>

@@ -6,7 +6,7 @@ import { type Closable, FormDialog } from "../../ui/Dialog";
 import { Select, TextField } from "../../ui/fields";
 import { useAct, useStanding } from "../acting";
 import { useOrganization } from "../organization/context";
-import { useOfferToFetch } from "./ordering";
+import { useOfferAnotherWay } from "./ordering";
 import { LaneSelect, readUnit, UnitFields } from "./UnitFields";
 
 /** Any unit, typed in on the spot: on scene or, with `coming`, on its way. */
@@ -16,7 +16,7 @@ export function CheckIn({ coming, onClose }: { coming?: boolean } & Closable) {
   const [agency, setAgency] = useState(useStanding()?.agency);
   const [kind, setKind] = useState<Unit["kind"] | "">("");
   const [element, setElement] = useState("");
-  const offerToFetch = useOfferToFetch();
+  const offerAnotherWay = useOfferAnotherWay();
   const { submit } = useAct();
   const verb = coming ? "Dispatch" : "Check in";
 
@@ -32,7 +32,7 @@ export function CheckIn({ coming, onClose }: { coming?: boolean } & Closable) {
     try {
       await submit(`${verb} ${call_sign}`, coming ? "unit.dispatch" : "unit.check_in", body);
     } catch (error) {
-      if (!offerToFetch(error)) throw error;
+      if (!offerAnotherWay(error)) throw error;
     }
   }
 

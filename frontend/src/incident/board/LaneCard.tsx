@@ -9,6 +9,7 @@ import { RestrictedTag } from "../../ui/Tags";
 import { roughly } from "../../ui/time";
 import { timeInside, useUnitsInTrouble } from "../accountability/crews";
 import { ParAnswer } from "../accountability/ParAnswer";
+import { isCritical, useMembership } from "../area/membership";
 import { usePartAt } from "../complex/links";
 import { PartLink } from "../complex/PartLink";
 import { useRemedy } from "../notices/remedies";
@@ -49,6 +50,7 @@ export function LaneCard({
   const { setNodeRef, isOver } = useDroppable({ id: lane.key, disabled: !lane.posting });
   const { box, name, units } = lane;
   const [passports, lost] = [useTable("passport"), useUnitsInTrouble()];
+  const [area, leaving] = [useMembership(), useTable("withdrawal")];
   const element = box?.element;
   const part = usePartAt(element);
   const reachable = (unit: Unit) =>
@@ -109,6 +111,8 @@ export function LaneCard({
             current={unit.id === selected}
             movable={directs(unit)}
             silent={silent.has(unit.id)}
+            critical={isCritical(unit, area)}
+            leaving={leaving.has(unit.id)}
             onSelect={onSelect}
           />
         ))}

@@ -20,6 +20,7 @@ import { ParAnswer } from "../accountability/ParAnswer";
 import { useAct } from "../acting";
 import { useOpen } from "../dialogs";
 import { useOrganization } from "../organization/context";
+import { useOrders } from "./ordering";
 import { SelectionBar } from "./SelectionBar";
 import { FormTeam, SplitUnit } from "./teams";
 import { EditUnit, MoveUnit, SetTask } from "./unitDialogs";
@@ -61,6 +62,7 @@ export function UnitBar({ unit }: { unit: Unit }) {
 function Orders({ unit }: { unit: Unit }) {
   const { id, call_sign, agency, home } = unit;
   const [open, { act }, { commands }] = [useOpen(), useAct(), useOrganization()];
+  const give = useOrders();
   const [coming, whole] = [unit.status === "en_route", !unit.part_of];
   const mayRelease = whole && commands(agency);
   const present = UNIT_STATUSES[unit.standby || unit.status];
@@ -102,7 +104,10 @@ function Orders({ unit }: { unit: Unit }) {
         Task
       </Button>
       {mayRelease && (
-        <Button icon={LogOut} onPress={() => act(`Release ${call_sign}`, "unit.release", { id })}>
+        <Button
+          icon={LogOut}
+          onPress={() => give(`Release ${call_sign}`, [{ name: "unit.release", body: { id } }])}
+        >
           {coming ? "Cancel" : "Release"}
         </Button>
       )}

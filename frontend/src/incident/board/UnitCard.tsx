@@ -23,13 +23,17 @@ interface Props {
   current: boolean;
   movable: boolean;
   silent: boolean;
+  /** Only its area command may move or release it. */
+  critical: boolean;
+  /** It has been ordered away. */
+  leaving: boolean;
   onSelect(unit: string | undefined): void;
 }
 
 /** It is given all that it shows, so that a change to one of 200 cards redraws only that one. */
 export const UnitCard = memo((props: Props) => {
   const { unit, post, waiting, onTask, passport, inside, mayday } = props;
-  const { current, movable, silent, onSelect } = props;
+  const { current, movable, silent, critical, leaving, onSelect } = props;
   const kind = useRecords("participant").find(({ agency }) => agency === unit.agency)?.kind;
   const { setNodeRef, listeners } = useDraggable({
     id: unit.id,
@@ -38,6 +42,7 @@ export const UnitCard = memo((props: Props) => {
   });
   const commands = post?.role === "commander" && ["leader", "unified"].includes(post.rank);
   const doing = [
+    leaving && "Ordered away",
     stateOf(unit, waiting),
     commands && "In command",
     unit.task || (!commands && post?.title),
@@ -59,6 +64,7 @@ export const UnitCard = memo((props: Props) => {
           {silent && <CircleHelp className="silent" aria-label="Has not answered the PAR" />}
         </strong>{" "}
         {doing && <span className="clip doing">{doing}</span>}{" "}
+        {critical && <span className="tag critical">Critical</span>}{" "}
         {passport && <CrewTags {...{ passport, inside, mayday }} />}{" "}
         <span className="clip">
           <b>{unit.home || unit.agency}</b> {unit.unsent ? "Sending…" : <time>{onTask}</time>}

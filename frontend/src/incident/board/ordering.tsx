@@ -5,30 +5,33 @@ import type { Action } from "../../sync/outbox";
 import { type Closable, FormDialog } from "../../ui/Dialog";
 import { reportRefusal } from "../../ui/Toasts";
 import { useAct } from "../acting";
+import { Instead } from "../area/Instead";
 import { useOpen } from "../dialogs";
 
 /** Each order waits for the one before, so that their actions are not mixed when offline. */
 let lastOrder: Promise<unknown> = Promise.resolve();
 
 export function useOrders() {
-  const [{ submitAll }, offerToFetch, sync] = [useAct(), useOfferToFetch(), useSync()];
+  const [{ submitAll }, offerAnotherWay, sync] = [useAct(), useOfferAnotherWay(), useSync()];
   return (words: string, actions: Action[], at = sync.clock.timestamp()) => {
     lastOrder = lastOrder
       .then(() => submitAll(words, actions, at))
-      .catch((error) => offerToFetch(error) || reportRefusal(words, error));
+      .catch((error) => offerAnotherWay(error) || reportRefusal(words, error));
   };
 }
 
-/** Whether a refusal was of a unit that can be moved here. If so, a dialog now offers that. */
-export function useOfferToFetch(): (error: unknown) => boolean {
+/** Whether a refusal was of a unit that can be had, or let go, another way. If so, that is offered. */
+export function useOfferAnotherWay(): (error: unknown) => boolean {
   const open = useOpen();
   return (error) => {
-    if (!(error instanceof ProblemError) || error.problem.rule !== "unit-in-one-place")
-      return false;
-    const { unit, operation } = error.problem.current ?? {};
-    if (unit)
+    if (!(error instanceof ProblemError) || !error.problem.current?.unit) return false;
+    const { problem } = error;
+    const { unit, operation } = error.problem.current;
+    if (problem.rule === "critical-resource") open(Instead, { problem });
+    else if (problem.rule === "unit-in-one-place")
       open(FetchUnit, { unit: String(unit), from: String(operation), detail: error.message });
-    return !!unit;
+    else return false;
+    return true;
   };
 }
 

@@ -5,6 +5,7 @@ import {
   Plus,
   Split,
   Trash2,
+  Truck,
   UserRound,
   UserRoundPlus,
 } from "lucide-react";
@@ -18,6 +19,7 @@ import { SplitOut } from "../complex/SplitOut";
 import { useOpen } from "../dialogs";
 import { NoticeRow } from "../notices/NoticeRow";
 import { usePlace } from "../place";
+import { AskForResources } from "../requests/AskForResources";
 import { AddElement } from "./AddElement";
 import { useOrganization } from "./context";
 import { EditElement, MoveElement } from "./EditElement";
@@ -79,6 +81,11 @@ export function ElementBar({ box }: { box: Box }) {
             {!feature && (isTactical(element) || isWaiting(element)) && (
               <MenuItem icon={MapPin} onAction={() => drawOnMap(id)}>
                 Draw on the map
+              </MenuItem>
+            )}
+            {!isTeam(element) && (
+              <MenuItem icon={Truck} onAction={() => open(AskForResources, { element })}>
+                Ask for resources
               </MenuItem>
             )}
             <MenuItem icon={ArrowRightLeft} onAction={() => open(MoveElement, { element })}>

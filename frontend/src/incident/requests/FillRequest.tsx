@@ -12,7 +12,7 @@ import { Outstanding } from "./answers";
 import { useRequestRights } from "./rights";
 import { type ResourceRequest, titleOf } from "./words";
 
-const MINUTES = { 10: "10 min", 20: "20 min", 30: "30 min", 60: "1 h", 120: "2 h", 360: "6 h" };
+const MINUTES = { 10: "10 min", 20: "20 min", 30: "30 min", 60: "1 h", 180: "3 h" };
 const MOST_OFFERED = 24;
 
 type Offered = Pick<Unit, "id" | "agency" | "call_sign" | "type"> & { home?: string };

@@ -101,7 +101,7 @@ function Trail({ request, now }: { request: ResourceRequest; now: number }) {
       <summary className="prose">
         <span className="when-open">Trail</span>
         <span className="when-folded">
-          {last && `${when(last.at, now, time_zone)} ${capitalized(last.text)}`}
+          {last && `${when(last.at, now, time_zone)} · ${capitalized(last.text)}`}
         </span>
       </summary>
       <ol>

@@ -6,8 +6,8 @@ import { isUnfinished, type ResourceRequest } from "./words";
 
 export function useRequestRights() {
   const [here, standing, may] = [useOperation(), useStanding(), useMay()];
-  const { boxes, hasSay, mine } = useOrganization();
-  const runs = hasSay() || (here.kind !== "incident" && mine.length > 0);
+  const { boxes, hasSay } = useOrganization();
+  const runs = hasSay();
   const actsFor = (agency: string | null) =>
     standing?.agency === agency && standing.role !== "observer";
   const answers = ({ status, held_in, supplier }: ResourceRequest) =>
