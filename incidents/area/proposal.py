@@ -146,9 +146,8 @@ class _View:
             where = f"is taken from {self.ranked(at)}, since no free one is left"
         away = distance_in_words(self.metres(at, request.origin_id))
         why = sentences(
-            f"{self.ranked(request.origin_id)} needs {words.wanted(request, request.outstanding)}",
             f"{unit.call_sign} {where}",
-            f"It has {away} to go, about {counted(minutes, 'minute')}",
+            f"{self.ranked(request.origin_id)} is next in turn, {away} or about {minutes} min away",
         )
         origin = None if at == self.area else at
         return Line(

@@ -46,6 +46,7 @@ ROSTERS = {
     "TCFD": {"E21": 3, "E22": 3, "E23": 3, "WT2": 2, "BC20": 1}
     | {"E34": 3, "E44": 3, "BC24": 1, "E35": 3, "WT5": 2, "Crew 5": 20, "Helicopter 6": 3},
 }
+STATIONS = {"PD": "Headquarters", "HEALTH": "Tamarack General"}
 BRUSH_ENGINES = {"E34", "E44", "E35"}
 # The others are known only by their head count.
 CREWS = {
@@ -100,7 +101,7 @@ def assemble() -> None:
                 listed=True,
                 kind=kind,
                 type=("3" if call_sign in BRUSH_ENGINES else "1") if kind == "engine" else "",
-                station=call_sign[-1],
+                station=STATIONS.get(agency) or f"{int(call_sign[-1]) // 2 + 1}",
                 personnel=crew,
                 crew=CREWS.get(call_sign, []),
             )

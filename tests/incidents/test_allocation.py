@@ -149,7 +149,7 @@ def test_the_one_helicopter_goes_to_the_higher_rank_and_the_other_is_told_why(
     allocation = area.allocation()
     (line,), (shortfall,) = allocation["lines"], allocation["shortfalls"]
     assert line["why"].startswith(
-        "Ridge fire (ranked 1st) needs 1 helicopter. Copter 1 is at the base."
+        "Copter 1 is at the base. Ridge fire (ranked 1st) is next in turn"
     )
     assert shortfall["why"] == (
         "Copter 1 is going to Ridge fire (ranked 1st). None is left in quarters, so pass it on."

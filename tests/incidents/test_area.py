@@ -162,6 +162,15 @@ def test_a_position_gives_an_assisting_agencys_officer_the_staffs_authority(coun
     assert relieved["summary"] == "Chief Ng is Area Commander, relieving Chief Ames"
 
 
+def test_an_area_commanders_seat_is_its_own_agencys_to_fill(county, area):
+    area.do("area.staff", role="area_logistics", person=area.account("Sgt. Diaz"))
+    area.do("unified.invite", agency="PD")
+
+    refusal = area.refused("area.staff", by=county.police, role="area_commander", officer="Diaz")
+
+    assert refusal.rule == "agency-authority"
+
+
 def test_nobody_assigns_a_unit_inside_an_incident_from_above(county, area, ridge):
     (engine,) = ridge.arrive("E1")
     order = {"id": engine, "element": ridge.add("division")}

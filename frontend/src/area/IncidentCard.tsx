@@ -125,7 +125,7 @@ function Reported({ at }: { at?: string }) {
   const age = useNow(20_000) - Date.parse(at ?? "");
   return (
     <span className={age < STALE_MS ? "" : "unmet"}>
-      {at ? `reported ${roughly(age)} ago` : "no report yet"}
+      {at ? `report ${roughly(age)} old` : "no report yet"}
     </span>
   );
 }

@@ -127,7 +127,7 @@ function Need({ request }: { request: Request }) {
     </>
   );
   const choose = staff && answerable && place && request.kind !== "other" && (
-    <Button onPress={() => open(MoveUnit, { request })}>Choose a unit</Button>
+    <Button onPress={() => open(MoveUnit, { request })}>Allocate</Button>
   );
   return (
     <RequestCard

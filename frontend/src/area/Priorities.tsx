@@ -16,7 +16,7 @@ const FACTORS = {
   environment: "Environment",
   complexity: "Complexity",
 };
-const SCORES = ["0 None", "1 Slight", "2 Some", "3 Serious", "4 Severe", "5 Extreme"];
+const SCORES = ["0 None", "1 Slight", "2 Some", "3 Serious", "4 Severe", "5 Dire"];
 const WEIGHTS = Array.from({ length: 21 }, (_, weight) => `× ${weight}`);
 
 /** The scoring sheet proposes an order. Nothing is ranked until a person sets it. */
@@ -112,7 +112,7 @@ export function Priorities() {
                     </div>
                   </th>
                   {entriesOf(FACTORS).map(([factor, words]) => (
-                    <td key={factor}>
+                    <td key={factor} data-factor={words}>
                       <Pick
                         label={`${words} at ${name}`}
                         options={SCORES}

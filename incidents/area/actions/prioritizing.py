@@ -78,8 +78,10 @@ def set_order(act: Act, *, order: list[UUID], reason: str = "") -> str:
     if not agreement.is_unified(act):
         return _put_into_effect(act, chosen, reason)
     text = decisions.with_reason(_in_words(chosen), reason)
-    agreement.propose(act, "order", text, {"order": list(map(str, order)), "reason": reason})
-    return f"Proposed: {text}"
+    proposal = agreement.propose(
+        act, "order", text, {"order": list(map(str, order)), "reason": reason}
+    )
+    return f"Proposed: {text.removesuffix('.')}. {agreement.outcome(act, proposal)}"
 
 
 @PROPOSAL_AGREED.reaction

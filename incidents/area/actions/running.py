@@ -10,16 +10,17 @@ from incidents.area import decisions, members
 from incidents.area.authority import AREA_STAFF
 from incidents.area.models import AreaCommand, AreaIncident, Membership, ScheduleItem, Topic
 from incidents.command import officers
+from incidents.command.rules import own_officer
 from incidents.doctrine import catalogue, engine
-from incidents.doctrine.engine import RULES, Finding
+from incidents.doctrine.engine import Finding
 from incidents.doctrine.models import Remedy
 from incidents.organization import chart
 from incidents.organization.models import AREA_COMMANDER
+from incidents.organization.rules import own_seat
 from incidents.requests import routing
 from incidents.resources import commitments
 from incidents.scene.actions import reopen
 from incidents.scene.models import AREA_COMMAND
-from incidents.unified import agreement
 from macs.api.inputs import Choice, Moment, Text
 from macs.api.problems import Invalid
 from macs.journal.act import Act
@@ -141,14 +142,13 @@ def record_authority(act: Act, **delegation: str) -> str:
 @action("area.staff", input=AreaStaffInput, by=AREA_STAFF, on=AREA)
 def staff_area(act: Act, *, role: str, **fields: Any) -> str:
     """Name an officer to one of its positions. Whoever held it is relieved, with no gap."""
-    if role == AREA_COMMANDER and agreement.is_unified(act):
-        text = "Command is unified, so each agency relieves its own commander."
-        raise RULES["agency-authority"].refusal(text)
     if not (fields.get("officer") or fields.get("person")):
         raise Invalid({"officer": "Name an officer or an account."})
     position = chart.open_staff_position(act, role)
     relieving = f", relieving {position.holder}" if position.since else ""
-    officers.seat(act, position, officers.named_in(act, fields))
+    officer = officers.named_in(act, fields)
+    engine.apply(act, own_seat(act, position) or own_officer(position, officer))
+    officers.seat(act, position, officer)
     return f"{position.holder} is {position.title}{relieving}"
 
 

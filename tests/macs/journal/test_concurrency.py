@@ -1,6 +1,5 @@
 """Writers that race, through two real server processes on one database."""
 
-import threading
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from itertools import count
@@ -11,6 +10,7 @@ import pytest
 from tests.support.api import ok
 from tests.support.installation import Installation, eventually
 from tests.support.places import point
+from tests.support.racing import together
 from tests.support.sockets import Socket
 
 
@@ -22,17 +22,6 @@ def cluster(tmp_path_factory):
         yield [installation.county(server) for server in servers]
         assert "All are intact" in installation.run("verify").stdout
         assert not any("Traceback" in server.output() for server in servers)
-
-
-def together(jobs):
-    start = threading.Barrier(len(jobs))
-
-    def run(job):
-        start.wait()
-        return job()
-
-    with ThreadPoolExecutor(len(jobs)) as pool:
-        return list(pool.map(run, jobs))
 
 
 def chiefs(cluster, number):

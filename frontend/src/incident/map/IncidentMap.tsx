@@ -146,8 +146,9 @@ function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
   return (
     <>
       <ReferenceLayers tappable={!tool && !task && !feature} />
-      <Pins pins={pins} />
+      {!beyond && <Pins pins={pins} />}
       <FeatureLayer symbols={symbols} features={all} />
+      {beyond && <Pins pins={pins} />}
       <Guides floor={floor} />
       {useStore(gridShown) && <UsngGrid />}
       <MapBar task={task} onTask={start} />

@@ -50,7 +50,8 @@ export function useDrawn(
       const { id, geometry, label, category } = feature;
       const symbol = catalogue.get(category);
       if (!symbol || id === leftOut || !showsOn(floor, feature)) continue;
-      const name = label || symbol.name;
+      // A name in the middle of the boundary would stand among the incidents, and say nothing.
+      const name = label || (category === "area_boundary" ? "" : symbol.name);
       drawn.set(id, {
         id,
         symbol,
