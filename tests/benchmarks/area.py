@@ -30,7 +30,7 @@ def routes(area):
     return [*(f"operations/{area}/{each}" for each in own), "operations/?status=open&limit=200"]
 
 
-def fill(incidents):
+def fill(incidents, token):
     """Prints the area's id, and the queries that loading its screen makes."""
     from macs.cli.startup import prepare
 
@@ -39,12 +39,9 @@ def fill(incidents):
     from django.test import Client
     from django.test.utils import CaptureQueriesContext
 
-    from macs.agencies.models import Person
-
     with transaction.atomic():
         area = build(incidents)
-    client = Client(headers={"host": "127.0.0.1"})
-    client.force_login(Person.objects.named("chief"))
+    client = Client(headers={"Host": "127.0.0.1", "Authorization": f"Bearer {token}"})
     connection.queries_log.clear()
     with CaptureQueriesContext(connection) as queries:
         assert all(client.get(f"/api/v1/{each}").status_code == 200 for each in routes(area))
@@ -151,7 +148,9 @@ def measure(browser, incidents):
     ):
         print(f"Building {incidents} incidents", file=sys.stderr)
         installation.populate()
-        code = f"from {__spec__.name} import fill; fill({incidents})"
+        code = (
+            f"from {__spec__.name} import fill; fill({incidents}, '{installation.tokens['chief']}')"
+        )
         built = subprocess.check_output(
             [sys.executable, "-c", code], env=installation.env, cwd=ROOT
         )

@@ -28,6 +28,13 @@ def main():
         screen.page.wait_for_timeout(7000)
         screen.page.screenshot(path=ROOT / "docs/mayday.png", scale="css")
 
+        screen = Screen(screen.context.browser, device_scale_factor=1.5)
+        screen.page.goto(installation.start("demo", "--port", "0", kind=Server).url)
+        screen.page.get_by_role("button", name="Area commander").click()
+        screen.sees("Send Helicopter 6")
+        screen.page.wait_for_timeout(4000)
+        screen.page.screenshot(path=ROOT / "docs/area.png")
+
 
 if __name__ == "__main__":
     main()

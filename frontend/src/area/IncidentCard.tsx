@@ -1,23 +1,21 @@
-import { FileSignature, LogOut, MoveRight, TrendingDown, TrendingUp, Truck } from "lucide-react";
+import { FileSignature, LogOut, Truck } from "lucide-react";
 import { Link } from "wouter";
 import { titleOf } from "../alarms/open";
 import { count, STRATEGIES } from "../api/words";
+import { covers } from "../incident/area/membership";
 import { useOpen } from "../incident/dialogs";
+import { TrendTag } from "../incident/requests/Situation";
+import { wanted } from "../incident/requests/words";
 import { useNow, useRecords } from "../sync/hooks";
 import { Menu, MenuItem } from "../ui/Menu";
 import { roughly } from "../ui/time";
 import { Delegate, Release } from "./joining";
 import { MoveUnit } from "./MoveUnit";
 import { all, useOverseen } from "./overseen";
-import { covers, type Entry, isCommitted, kindOf, type Place, useIsStaff } from "./picture";
+import { type Entry, isCommitted, type Place, useIsStaff } from "./picture";
 
 /** A report older than this is marked. */
 const STALE_MS = 30 * 60_000;
-const TRENDS = {
-  worsening: { icon: TrendingUp, words: "Worsening", tone: "caution" },
-  holding: { icon: MoveRight, words: "Holding", tone: "" },
-  improving: { icon: TrendingDown, words: "Improving", tone: "good" },
-};
 
 export function IncidentCard({ entry, parts }: { entry: Entry; parts: Place[] }) {
   const { id, name, rank } = entry;
@@ -44,7 +42,6 @@ export function IncidentCard({ entry, parts }: { entry: Entry; parts: Place[] })
       role === "commander" && since && ["leader", "unified"].includes(rank),
   );
   const [situation] = all(own, "situation");
-  const trend = situation?.trend && TRENDS[situation.trend];
   const size = [
     situation?.size,
     typeof situation?.contained === "number" && `${situation.contained}% contained`,
@@ -78,12 +75,7 @@ export function IncidentCard({ entry, parts }: { entry: Entry; parts: Place[] })
           </span>
         ))}
         {command?.strategy && <span className="tag solid">{STRATEGIES[command.strategy]}</span>}
-        {trend && (
-          <span className={`tag ${trend.tone}`}>
-            <trend.icon />
-            {trend.words}
-          </span>
-        )}
+        {situation?.trend && <TrendTag trend={situation.trend} />}
         <span className="prose">{size.filter(Boolean).join(" · ")}</span>
       </p>
       <p className="soft prose">
@@ -108,13 +100,7 @@ export function IncidentCard({ entry, parts }: { entry: Entry; parts: Place[] })
       )}
       {needs.length > 0 && (
         <p className="unmet prose">
-          Needs{" "}
-          {needs
-            .map(
-              (each) =>
-                `${each.outstanding} × ${each.kind === "other" ? each.description : kindOf(each).toLowerCase()}`,
-            )
-            .join("; ")}
+          Needs {needs.map((each) => wanted(each, each.outstanding)).join(", ")}
         </p>
       )}
     </li>

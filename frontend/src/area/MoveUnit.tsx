@@ -1,12 +1,13 @@
 import { useState } from "react";
 import type { Unit } from "../api/types";
 import { naturally, ordinal } from "../api/words";
+import { covers } from "../incident/area/membership";
 import { ReadBackDialog } from "../incident/command/ReadBack";
 import { useRecords } from "../sync/hooks";
 import type { Closable } from "../ui/Dialog";
 import { Chips, Select, TextField } from "../ui/fields";
 import { all, useOverseen } from "./overseen";
-import { covers, isCommitted, kindOf, type Request, usePlaces } from "./picture";
+import { isCommitted, kindOf, type Request, usePlaces } from "./picture";
 import { stationName, useWorked } from "./worked";
 
 const [BASE, MOST_SHOWN] = ["base", 40];

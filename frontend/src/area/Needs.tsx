@@ -1,8 +1,9 @@
-import { Send, TriangleAlert } from "lucide-react";
+import { Plus, Send, TriangleAlert } from "lucide-react";
 import type { Schemas } from "../api/types";
 import { count } from "../api/words";
 import { useAct } from "../incident/acting";
 import { useOpen } from "../incident/dialogs";
+import { AskForResources } from "../incident/requests/AskForResources";
 import { RequestCard } from "../incident/requests/RequestCard";
 import { useOperation, useRecords } from "../sync/hooks";
 import type { Action } from "../sync/outbox";
@@ -25,7 +26,7 @@ function allocating({ unit, at, to, request }: Line): Action {
 /** What the incidents are asking for, in the order in which it is served, with MACS's proposal. */
 export function Needs() {
   const [places, requests, { allocation }] = [usePlaces(), useRecords("request"), useWorked()];
-  const [staff, { submitAll }] = [useIsStaff(), useAct()];
+  const [staff, { submitAll }, open] = [useIsStaff(), useAct(), useOpen()];
   const rank = ({ origin }: Request) => places.find(({ id }) => id === origin)?.rank ?? Infinity;
   const inTurn = [...requests].sort(
     (a, b) =>
@@ -69,6 +70,11 @@ export function Needs() {
       {coming.map((request) => (
         <Need key={request.id} request={request} />
       ))}
+      {staff && (
+        <Button icon={Plus} onPress={() => open(AskForResources, {})}>
+          Ask for more for the base
+        </Button>
+      )}
       <Forecasts />
       {over.length > 0 && (
         <details className="earlier">

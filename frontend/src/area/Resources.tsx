@@ -3,6 +3,7 @@ import { useState } from "react";
 import type { RecordOf, Unit } from "../api/types";
 import { count, naturally, UNIT_KINDS } from "../api/words";
 import { useAct, useMay } from "../incident/acting";
+import { covers } from "../incident/area/membership";
 import { CallUnits } from "../incident/board/CallUnits";
 import { useOpen } from "../incident/dialogs";
 import { useOrganization } from "../incident/organization/context";
@@ -14,7 +15,7 @@ import { Chips, Select, TextField } from "../ui/fields";
 import { Menu, MenuItem } from "../ui/Menu";
 import { MoveUnit } from "./MoveUnit";
 import { all, useOverseen } from "./overseen";
-import { covers, isCommitted, kindOf, useArea, useIsStaff, usePlaces } from "./picture";
+import { isCommitted, kindOf, useArea, useIsStaff, usePlaces } from "./picture";
 import { isEmpty, stationName, useWorked } from "./worked";
 
 export function Resources() {

@@ -2,10 +2,11 @@ import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { count } from "../api/words";
+import { covers } from "../incident/area/membership";
 import { type Panel, usePlace } from "../incident/place";
 import { useRecords } from "../sync/hooks";
 import { all, useOverseen } from "./overseen";
-import { covers, isCommitted, usePlaces } from "./picture";
+import { isCommitted, usePlaces } from "./picture";
 import { isEmpty, stationName, useWorked } from "./worked";
 
 const MOST_NAMED = 3;

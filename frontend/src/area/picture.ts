@@ -12,7 +12,6 @@ import { all, useOverseen } from "./overseen";
 
 export type Entry = RecordOf<"area_incident">;
 export type Request = RecordOf<"request">;
-type Mark = RecordOf<"critical_resource">;
 
 export interface Place {
   id: string;
@@ -56,15 +55,6 @@ export function usePlaces(): Place[] {
 }
 
 export const isCommitted = (unit: Unit) => unit.status !== "released" && !unit.part_of;
-
-export function covers(
-  mark: Pick<Mark, "kind" | "type" | "unit">,
-  unit: Pick<Unit, "id" | "kind" | "type">,
-) {
-  return mark.unit
-    ? mark.unit === unit.id
-    : mark.kind === unit.kind && [unit.type, ""].includes(mark.type);
-}
 
 export function kindOf({ kind, type }: Pick<Unit, "kind" | "type">): string {
   return type ? `${UNIT_KINDS[kind]}, ${/^\d/.test(type) ? "type " : ""}${type}` : UNIT_KINDS[kind];

@@ -66,7 +66,7 @@ function Requests() {
       <h2 className="side-heading row">{count(waiting.length, "request")} waiting</h2>
       {!requests.length && (
         <Empty title="Nothing has been passed here">
-          <p>An incident or an area command links to this EOC from its Requests panel.</p>
+          <p>An incident or an area command links to this EOC, and can then pass requests here.</p>
         </Empty>
       )}
       {[...waiting, ...requests.filter((each) => !waiting.includes(each)).reverse()].map(

@@ -1,5 +1,6 @@
 import { Pencil } from "lucide-react";
 import { useAct, useMay } from "../../incident/acting";
+import { Eoc } from "../../incident/area/Above";
 import { useOpen } from "../../incident/dialogs";
 import { usePlace } from "../../incident/place";
 import { UnifiedCommand } from "../../incident/unified/UnifiedCommand";
@@ -18,6 +19,7 @@ export function AreaCommandPanel() {
       <Staff />
       <UnifiedCommand />
       <Authority />
+      <Eoc />
       <Schedule />
       <Decisions />
     </div>

@@ -95,7 +95,7 @@ function Leave({ name, onClose }: { name: string } & Closable) {
   );
 }
 
-function Eoc() {
+export function Eoc() {
   const linked = useRecords("oversight").find(({ kind }) => kind === "eoc");
   const [mine, open, { act }] = [useOrganization().hasSay(), useOpen(), useAct()];
   const [{ operations = [] }, here] = [useOpenOperations(), useOperation()];
@@ -108,7 +108,7 @@ function Eoc() {
     return (
       <Topic title="EOC" button={mine && eocs.length > 0 && link}>
         <p className="soft">
-          None is linked to this incident.
+          None is linked.
           {mine && operations.length > 0 && !eocs.length && " Your agency is part of no open EOC."}
         </p>
       </Topic>
@@ -119,7 +119,8 @@ function Eoc() {
     <Topic title="EOC" button={<Open id={overseer} kind="eoc" name={name} />}>
       <div className="row">
         <p className="grow prose">
-          <strong>{name}</strong> supports this incident, and can see it.
+          <strong>{name}</strong> supports this {here.kind === "incident" ? "incident" : "area"},
+          and can see it.
         </p>
         {mine && <Button onPress={() => act(`Unlink ${name}`, "eoc.unlink", {})}>Unlink</Button>}
       </div>
@@ -144,7 +145,7 @@ function LinkEoc({ options, onClose }: { options: Record<string, string> } & Clo
         options={options}
         value={eoc}
         onChange={setEoc}
-        hint="Its agencies will see this incident, apart from what is restricted, and requests can be passed to it."
+        hint="Its agencies will see all that is here, apart from what is restricted, and requests can be passed to it."
       />
     </FormDialog>
   );

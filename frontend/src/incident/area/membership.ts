@@ -16,10 +16,15 @@ export function useMembership(): Membership | undefined {
 
 export const useInvitation = () => useRecords("area_membership").find(({ joined }) => !joined);
 
+export function covers(
+  mark: Membership["critical"][number],
+  unit: Pick<Unit, "id" | "kind" | "type">,
+): boolean {
+  return mark.unit
+    ? mark.unit === unit.id
+    : mark.kind === unit.kind && [unit.type, ""].includes(mark.type);
+}
+
 export function isCritical(unit: Unit, membership: Membership | undefined): boolean {
-  return !!membership?.critical.some((mark) =>
-    mark.unit
-      ? mark.unit === unit.id
-      : mark.kind === unit.kind && [unit.type, ""].includes(mark.type),
-  );
+  return !!membership?.critical.some((mark) => covers(mark, unit));
 }
