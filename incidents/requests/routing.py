@@ -76,6 +76,17 @@ def require_holder(act: Act, request: Request, *, heard: bool | None = None) -> 
         )
 
 
+def require_not_the_areas(act: Act, request: Request, agency: str, call_sign: str) -> None:
+    """For a unit that would come from quarters, and so pass the area's base by."""
+    area = oversight.overseer_of(act.operation.id, AREA_COMMAND)
+    if area is None or request.holder != Holder.COMMAND:
+        return
+    if agency in participants_of([area.overseer_id])[area.overseer_id]:
+        raise RULES["area-routing"].refusal(
+            f"{area.name} deploys new units, such as {call_sign}. Approve {request.title} instead."
+        )
+
+
 def require_waiting(request: Request) -> None:
     if request.status != RequestStatus.WAITING:
         state = "has arrived" if request.status == RequestStatus.ARRIVED else f"is {request.status}"

@@ -239,3 +239,15 @@ def test_a_forecast_is_kept_for_each_kind_and_goes_when_nothing_is_needed(scene)
     assert scene.one("forecast")["in_72_hours"] == 6
     scene.do("forecast.set", kind="crew")
     assert scene.records("forecast") == []
+
+
+def test_under_an_area_command_fills_a_request_only_from_what_is_its_own_to_send(ridge):
+    ridge.do("agency.invite", agency="PW")
+    ridge.arrive("E1")
+    asked = ridge.ask("engine", quantity=3, element=ridge.add("division"))
+
+    refusal = ridge.refused("request.fill", id=asked, units=[{"call_sign": "E9"}])
+
+    assert refusal.rule == "area-routing"
+    outsider = {"call_sign": "W9", "agency": "PW"}
+    ridge.do("request.fill", id=asked, units=[{"call_sign": "E1"}, outsider])

@@ -148,6 +148,7 @@ def _supply(
         sent = arrivals.send_on(act, here, origin)
     else:
         unit_in_one_place(act, unit)
+        routing.require_not_the_areas(act, request, unit.agency_id, unit.call_sign)
         sent = arrivals.send(origin, unit)
     deliveries.add(request, sent, eta=eta)
     return sent

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { Unit } from "../../api/types";
 import { count, naturally } from "../../api/words";
-import { useOperation, useSync } from "../../sync/hooks";
+import { useOperation, useRecords, useSync } from "../../sync/hooks";
 import { type Closable, FormDialog } from "../../ui/Dialog";
 import { invalid } from "../../ui/Form";
 import { TextField, Toggles } from "../../ui/fields";
@@ -104,6 +104,8 @@ export function FillRequest({ request, onClose }: { request: ResourceRequest } &
 /** The free units of the right kind, with those of the right type first. */
 function useSources(request: ResourceRequest): { label: string; units: Offered[] }[] {
   const [here, { units, commands }, roster] = [useOperation(), useOrganization(), useRoster(true)];
+  const underAnArea = useRecords("oversight").some(({ kind }) => kind === "area_command");
+  const free = underAnArea && request.holder === "command" ? [] : (roster?.units ?? []);
   const suits = ({ kind, agency }: Pick<Unit, "kind" | "agency">) =>
     kind === request.kind && agency === (request.supplier ?? agency) && commands(agency);
   // What Command itself asked for cannot be met from what it already has.
@@ -124,7 +126,7 @@ function useSources(request: ResourceRequest): { label: string; units: Offered[]
     },
     {
       label: "In quarters",
-      units: ordered(roster?.units.filter((each) => !each.committed && suits(each)) ?? []),
+      units: ordered(free.filter((each) => !each.committed && suits(each))),
     },
   ].filter((source) => source.units.length);
 }
