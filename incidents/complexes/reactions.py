@@ -27,9 +27,9 @@ def end_its_links(act: Act, command: Command) -> None:
     closed = act.operation.status == Status.CLOSED
     if link := links.link_of(act):
         lead = links.reach(act, link.operation_id, _SPLIT)
-        links.end(lead, act, link)
         why = "was closed" if closed else "terminated its command"
         lead.say(links.news_of(lead, act, f"{why}, and is no longer part of the complex"))
+        links.end(lead, act, link)
         act.say("It is no longer part of the complex")
     parts = links.parts_of(act)
     for link in parts:

@@ -267,6 +267,32 @@ def test_a_part_is_open_and_has_a_commander(county, ridge, creek):
     assert refusal.rule == "operation-closed"
 
 
+def test_a_part_is_under_no_area_command_but_its_leads(area, ridge, creek):
+    area.do("area.invite", incident=creek.id, agreed_by="BC2")
+    assert ridge.refused("complex.add", incident=creek.id, role="branch").rule == "complex-area"
+
+    area.do("area.invite", incident=ridge.id, agreed_by="BC1")
+    ridge.do("complex.add", incident=creek.id, role="branch")
+
+    assert {each["kind"] for each in creek.records("oversight")} == {"incident", "area_command"}
+
+
+def test_only_an_incident_can_be_a_part(area, ridge):
+    refusal = ridge.refused("complex.add", 400, incident=area.id, role="branch")
+
+    assert refusal.errors == {"incident": ["Valley Area is not an incident."]}
+
+
+def test_a_part_that_closes_takes_its_requests_back_from_the_lead(ridge, creek, branch):
+    creek.do("request.make", kind="engine")
+    assert ridge.one("request")["holder_name"] == "Command at Ridge fire"
+
+    creek.do("incident.close")
+
+    assert ridge.records("request") == []
+    assert "Creek fire was closed" in ridge.summaries()[-1]
+
+
 def test_a_share_link_is_not_told_the_other_incidents_name(ridge, creek):
     viewers = {ridge: ridge.share(), creek: creek.share()}
 
