@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from functools import cache
 from uuid import UUID
 
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, Q
 
 from incidents.area import critical, ranking, solver
 from incidents.area.models import AreaCommand, Demobilization, PlanStatus, Withdrawal
@@ -99,7 +99,9 @@ class _View:
             UUID(id_) for plan in plans.exclude(status=PlanStatus.RETURNED) for id_ in plan.units
         }
         marks = critical.marks_of(area)
-        units = committed().filter(operation__in=[area, *self.ranks], part_of=None)
+        named = self.surplus | {mark.unit_id for mark in marks if mark.unit_id}
+        likely = Q(operation=area) | Q(unit__in=named) | Q(kind__in={mark.kind for mark in marks})
+        units = committed().filter(likely, operation__in=[area, *self.ranks], part_of=None)
         units = units.exclude(unit__in=Withdrawal.objects.values("unit"))
         self.movable: dict[str, list[Commitment]] = defaultdict(list)
         for unit in units.exclude(status=UnitStatus.OUT_OF_SERVICE).order_by("since", "call_sign"):

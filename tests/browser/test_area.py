@@ -112,7 +112,7 @@ def test_an_area_is_set_up_from_the_home_screen_and_takes_in_a_new_call(county, 
     chief.press("Record it", "Invite incidents")
     chief.toggle("<b>Barn</b> fire")
     chief.press("Invite")
-    expect(chief.region("Notices")).to_be_empty()
+    expect(chief.region("Notices")).to_be_hidden()
     chief.sees("Its Command's answer awaited")
     barn.do("area.accept")
     expect(card(chief, "<b>Barn</b> fire")).to_contain_text("Nobody has command")
