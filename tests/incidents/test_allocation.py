@@ -57,6 +57,15 @@ def test_a_unit_that_turns_up_at_an_incident_is_checked_in_and_leaves_the_base(a
     assert area.last() == "E2 checked in at Ridge fire"
 
 
+def test_a_call_outside_the_area_is_told_that_a_unit_is_at_the_base_and_fetches_it(area):
+    (engine,), barn = area.arrive("E2"), area.call("Barn fire")
+    assert barn.refused("unit.check_in", call_sign="E2").current["operation"] == area.id
+
+    area.do("unit.move", id=engine, to=barn.id)
+
+    assert (barn.present(), area.present()) == ({"E2": "available"}, {})
+
+
 def test_a_released_unit_goes_to_the_base_and_so_to_the_next_need(area, ridge, flats):
     (engine,) = ridge.arrive("E1")
     flats.ask("engine")

@@ -43,7 +43,7 @@ _BORROWED = (
     *("reminder.set", "reminder.clear", "notice.explain", "notice.dismiss"),
     *("feature.add", "feature.edit", "feature.remove", "feature.import"),
     *("layer.edit", "layer.remove", "helispot.size", "helispot.check"),
-    *("unit.dispatch", "unit.check_in", "unit.release", "unit.edit"),
+    *("unit.dispatch", "unit.check_in", "unit.release", "unit.edit", "unit.move"),
     *("position.check", "position.vacate"),
 )
 
