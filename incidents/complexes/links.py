@@ -87,10 +87,8 @@ def news_of(lead: Act, part: Act, how: str) -> Summary:
 
 def on_its_own(lead: Act, part: Act, commander: Position, how: str) -> Summary:
     """For the part's journal. `how` comes before the lead's name."""
-    name, now = (
-        oversight.name_another(part, lead.operation),
-        f"{commander.holder} is {commander.title}",
-    )
+    name = oversight.name_another(part, lead.operation)
+    now = f"{commander.holder} is {commander.title}"
     return Summary(f"{how} {name}. {now}", f"{how} the complex. {now}")
 
 
