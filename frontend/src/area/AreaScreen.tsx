@@ -12,12 +12,12 @@ import { Loading } from "../ui/Status";
 import { AreaBanners } from "./AreaBanners";
 import { AreaHeader } from "./AreaHeader";
 import { AreaCommandPanel } from "./command/AreaCommandPanel";
-import { Needs } from "./Needs";
 import { OverseenContext, useFollowingOverseen } from "./overseen";
 import { Priorities } from "./Priorities";
 import { useAllocationAndStations } from "./picture";
 import { Ranking } from "./Ranking";
-import { Resources } from "./Resources";
+import { Needs } from "./requests/Needs";
+import { Resources } from "./resources/Resources";
 import { Totals } from "./Totals";
 import { WorkedContext } from "./worked";
 

@@ -1,3 +1,4 @@
+import "./priorities.css";
 import { ArrowDown, ArrowUp, X } from "lucide-react";
 import { useState } from "react";
 import { Link } from "wouter";

@@ -5,8 +5,7 @@ import { count } from "../api/words";
 import { covers } from "../incident/area/membership";
 import { type Panel, usePlace } from "../incident/place";
 import { useRecords } from "../sync/hooks";
-import { all, useOverseen } from "./overseen";
-import { isCommitted, usePlaces } from "./picture";
+import { isCommitted, useHolders } from "./picture";
 import { isEmpty, stationName, useWorked } from "./worked";
 
 const MOST_NAMED = 3;
@@ -18,18 +17,11 @@ function some(names: string[]): string {
 
 /** The figures that are in view whichever panel is open. */
 export function Totals() {
-  const [places, overseen, { stations }] = [usePlaces(), useOverseen(), useWorked()];
+  const [holders, { stations }] = [useHolders(), useWorked()];
   const [marks, base] = [useRecords("critical_resource"), useRecords("unit").filter(isCommitted)];
   const waiting = useRecords("request").filter(({ status }) => status === "waiting");
   const urgent = waiting.filter(({ priority }) => priority === "urgent").length;
   const empty = stations?.filter(isEmpty) ?? [];
-  const holders = [
-    { name: "Base", units: base },
-    ...places.map(({ id, name }) => ({
-      name,
-      units: all(overseen.get(id), "unit").filter(isCommitted),
-    })),
-  ];
   return (
     <nav className="totals row" aria-label="Totals">
       <Total

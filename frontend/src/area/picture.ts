@@ -101,3 +101,15 @@ export function useAllocationAndStations() {
   }, [tables, overseen, again, stationsAgain]);
   return { allocation: allocation.data, stations: stations.data };
 }
+
+/** The base, whose id is blank, and then each incident in order, with the units that it has. */
+export function useHolders() {
+  const [base, places, overseen] = [useRecords("unit"), usePlaces(), useOverseen()];
+  return [
+    { id: "", name: "Base", rank: 0, units: base.filter(isCommitted) },
+    ...places.map((place) => ({
+      ...place,
+      units: all(overseen.get(place.id), "unit").filter(isCommitted),
+    })),
+  ];
+}

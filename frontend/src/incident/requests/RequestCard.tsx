@@ -29,12 +29,14 @@ interface Props {
   from?: ReactNode;
   /** More buttons, which come before its own and take the lead from them. */
   extra?: ReactNode;
+  /** For someone who may run this operation, but is not to answer its requests. */
+  watching?: boolean;
   /** Stands above the buttons. */
   children?: ReactNode;
 }
 
 /** One request, in whichever operation has a copy of it. */
-export function RequestCard({ request, from, extra, children }: Props) {
+export function RequestCard({ request, from, extra, watching, children }: Props) {
   const [here, { boxes }, now] = [useOperation(), useOrganization(), useNow(10_000)];
   const { status, priority, quantity, outstanding, needed_at } = request;
   const { icon: Icon, words } = STATES[status];
@@ -80,7 +82,7 @@ export function RequestCard({ request, from, extra, children }: Props) {
       <Deliveries request={request} now={now} />
       <Trail request={request} now={now} />
       {children}
-      <Answers request={request} extra={extra} />
+      {!watching && <Answers request={request} extra={extra} />}
     </article>
   );
 }

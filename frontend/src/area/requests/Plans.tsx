@@ -1,13 +1,13 @@
-import type { RecordOf } from "../api/types";
-import { useAct } from "../incident/acting";
-import { useOpen } from "../incident/dialogs";
-import { useOperation, useSync } from "../sync/hooks";
-import { Button } from "../ui/Button";
-import { type Closable, FormDialog } from "../ui/Dialog";
-import { TextField } from "../ui/fields";
-import { when } from "../ui/time";
-import { all, useOverseen } from "./overseen";
-import { useIsStaff, usePlaces } from "./picture";
+import type { RecordOf } from "../../api/types";
+import { useAct } from "../../incident/acting";
+import { useOpen } from "../../incident/dialogs";
+import { useOperation, useSync } from "../../sync/hooks";
+import { Button } from "../../ui/Button";
+import { type Closable, FormDialog } from "../../ui/Dialog";
+import { TextField } from "../../ui/fields";
+import { when } from "../../ui/time";
+import { all, useOverseen } from "../overseen";
+import { useIsStaff, usePlaces } from "../picture";
 
 /** The demobilization plans that wait for an answer, and the moves that wait for a crew. */
 export function Plans() {

@@ -1,6 +1,6 @@
 import { Fragment } from "react";
-import { all, useOverseen } from "./overseen";
-import { kindOf, usePlaces } from "./picture";
+import { all, useOverseen } from "../overseen";
+import { kindOf, usePlaces } from "../picture";
 
 const HOURS = [12, 24, 48, 72] as const;
 

@@ -1,20 +1,20 @@
 import { Plus, Send, TriangleAlert } from "lucide-react";
-import type { Schemas } from "../api/types";
-import { count } from "../api/words";
-import { useAct } from "../incident/acting";
-import { useOpen } from "../incident/dialogs";
-import { AskForResources } from "../incident/requests/AskForResources";
-import { RequestCard } from "../incident/requests/RequestCard";
-import { useOperation, useRecords } from "../sync/hooks";
-import type { Action } from "../sync/outbox";
-import { Button } from "../ui/Button";
-import { Empty } from "../ui/Status";
-import { reportRefusal } from "../ui/Toasts";
+import type { Schemas } from "../../api/types";
+import { count } from "../../api/words";
+import { useAct, useStanding } from "../../incident/acting";
+import { useOpen } from "../../incident/dialogs";
+import { AskForResources } from "../../incident/requests/AskForResources";
+import { RequestCard } from "../../incident/requests/RequestCard";
+import { useOperation, useRecords } from "../../sync/hooks";
+import type { Action } from "../../sync/outbox";
+import { Button } from "../../ui/Button";
+import { Empty } from "../../ui/Status";
+import { reportRefusal } from "../../ui/Toasts";
+import { MoveUnit } from "../MoveUnit";
+import { type Request, useIsStaff, usePlaces } from "../picture";
+import { useWorked } from "../worked";
 import { Forecasts } from "./Forecasts";
-import { MoveUnit } from "./MoveUnit";
 import { Plans } from "./Plans";
-import { type Request, useIsStaff, usePlaces } from "./picture";
-import { useWorked } from "./worked";
 
 type Line = Schemas["AllocationLine"];
 const URGENCY = { urgent: 0, routine: 1, low: 2 };
@@ -98,6 +98,7 @@ function Need({ request }: { request: Request }) {
     useAct(),
     useOperation(),
   ];
+  const agency = useStanding()?.agency;
   const place = usePlaces().find((each) => each.id === request.origin);
   const answerable = request.status === "waiting" && request.held_in === id;
   const about = (each: { request: string }) => answerable && each.request === request.id;
@@ -140,6 +141,7 @@ function Need({ request }: { request: Request }) {
       request={request}
       from={place ? `${place.rank}. ${place.name}` : request.origin_name}
       extra={choose}
+      watching={!staff && request.supplier !== agency}
     >
       {proposal}
     </RequestCard>
