@@ -1,5 +1,10 @@
 """Keeps each link true whatever is done at either end, and ends it when either command does."""
 
+from incidents.accountability import pars
+from incidents.accountability.models import ParCause
+from incidents.alarms import sounding
+from incidents.alarms.models import Alarm, AlarmKind
+from incidents.alarms.triggers import SIGNAL_SOUNDED
 from incidents.command.models import Command
 from incidents.command.triggers import COMMAND_TERMINATED
 from incidents.complexes import agencies, links, rules
@@ -19,6 +24,19 @@ _FOLLOW, _SPLIT = "complex.follow", "complex.split"
 def keep_a_part_on_the_chart(act: Act, element: Element) -> None:
     for link in Part.objects.filter(element=element):
         raise rules.split_it_out_first(link)
+
+
+@SIGNAL_SOUNDED.reaction
+def sound_it_in_the_parts_that_it_covers(act: Act, alarm: Alarm) -> None:
+    """Their crews are on their own boards, which is where they are asked to answer."""
+    for link in links.parts_of(act):
+        if alarm.element in (None, *(each.id for each in link.element.lineage())):
+            part = links.reach(act, link.incident_id, _FOLLOW)
+            theirs = sounding.sound(part, AlarmKind(alarm.kind), message=alarm.message)
+            message = f": {alarm.message}" if alarm.message else ""
+            part.say(f"{theirs.get_kind_display().upper()}, from the complex{message}")
+            if alarm.kind == AlarmKind.EVACUATION:
+                pars.trigger(part, ParCause.EVACUATION)
 
 
 @COMMAND_TERMINATED.reaction

@@ -51,7 +51,7 @@ def require_linkable(act: Act, other: Operation) -> None:
         raise Refusal("operation-closed", f"{other.name} is closed. Reopen it first.")
     if other.exercise != act.operation.exercise:
         drill, real = (other, act.operation) if other.exercise else (act.operation, other)
-        raise Refusal("exercise-apart", f"{drill.name} is an exercise, and {real.name} is real.")
+        raise Refusal("exercise-and-real", f"{drill.name} is an exercise, and {real.name} is real.")
 
 
 def begin(act: Act, overseer: Operation) -> Oversight:

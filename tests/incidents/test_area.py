@@ -82,7 +82,7 @@ def test_an_incident_has_one_area_and_an_exercise_never_joins_a_real_one(county,
     unseen = area.call("Pipe burst", by=county.works)
 
     assert other.refused("area.invite", incident=ridge.id).rule == "one-area"
-    assert area.refused("area.invite", incident=drill.id).rule == "exercise-apart"
+    assert area.refused("area.invite", incident=drill.id).rule == "exercise-and-real"
     assert area.refused("area.invite", 400, incident=unseen.id).errors.keys() == {"incident"}
 
 

@@ -314,3 +314,22 @@ def test_the_leads_agencies_hear_a_mayday_or_an_evacuation_in_a_part(county, rid
 
     heard = [(each["operation"], each["kind"]) for each in ok(county.police.get("alarms/"))]
     assert heard == [(shed.id, "mayday"), (shed.id, "evacuation")]
+
+
+@pytest.mark.parametrize("where", ["everywhere", "its branch", "another division"])
+def test_an_evacuation_from_the_lead_reaches_the_crews_of_each_part_that_it_covers(
+    ridge, creek, branch, where
+):
+    creek.arrive("E2", task="Attack")
+    element = {"everywhere": None, "its branch": branch, "another division": ridge.add("division")}
+
+    ridge.do("alarm.evacuate", element=element[where], message="The wind has turned")
+
+    covered = where != "another division"
+    assert [each["cause"] for each in creek.records("par")] == ["evacuation"] * covered
+    assert [each["party"] for each in creek.records("acknowledgement")] == [
+        "command",
+        "unit",
+    ] * covered
+    said = "EVACUATION, from the complex: The wind has turned. PAR 1 started"
+    assert (creek.summaries()[-1] == said) == covered

@@ -8,6 +8,7 @@ from incidents.accountability import authority, pars
 from incidents.accountability.models import ParCause
 from incidents.alarms import maydays, sounding
 from incidents.alarms.models import Acknowledgement, Alarm, AlarmKind, Party
+from incidents.alarms.triggers import SIGNAL_SOUNDED
 from incidents.organization.authority import (
     COMMAND_OR_SAFETY,
     LEADERS,
@@ -119,6 +120,7 @@ def _sound(
     act: Act, kind: AlarmKind, call: str, *, element: Element | None = None, **fields: Any
 ) -> Summary:
     alarm = sounding.sound(act, kind, element=element and element.id, **fields)
+    SIGNAL_SOUNDED.fire(act, alarm)
     message = f": {alarm.message}" if alarm.message else ""
     return Summary(
         f"{call}, {element.name}{message}" if element else call + message, call + message
