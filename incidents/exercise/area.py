@@ -5,6 +5,9 @@ from datetime import datetime, timedelta
 from typing import Any
 from uuid import UUID
 
+from incidents.accountability.models import ParCall, ParStatus
+from incidents.alarms.models import Mayday
+from incidents.area.models import Membership
 from incidents.exercise import competing, ground
 from incidents.exercise.cast import AIDE, AREA_CHIEF, named
 from incidents.exercise.ground import point
@@ -14,6 +17,7 @@ from incidents.resources.models import Commitment, UnitStatus
 JOURNEY = timedelta(seconds=20)
 SHED_FIRE = UUID(named("shed fire"))
 
+_INCIDENTS = [RIDGE_FIRE, DERAILMENT, APARTMENT_FIRE, SHED_FIRE]
 _BOUNDARY = [(-3300, -950), (-850, -950), (-850, 230), (1100, 230), (1100, 1600), (-3300, 1600)]
 
 
@@ -43,7 +47,7 @@ SO_FAR = [
         base="School yard",
         location=point(-620, 520),
         boundary=ground.area(*_BOUNDARY),
-        executives="The mayor and the chair of the county board",
+        executives="Mayor Ellery and County Chair Voss",
         terms="Life first, then homes, then the river. Spend up to $250,000 a day without asking.",
     ),
     *(
@@ -73,7 +77,7 @@ NEXT = [
         AIDE,
         "incident.open",
         SHED_FIRE,
-        name="Vine Avenue shed fire",
+        name="Laurel Street shed fire",
         type="structure_fire",
         address="1320 Laurel Street",
         location=point(800, 420),
@@ -90,10 +94,22 @@ NEXT = [
 ]
 
 
+def answers() -> Iterator[Step]:
+    """The new call agrees to come under the area, and each incident's crews answer their PAR."""
+    if Membership.objects.filter(operation=SHED_FIRE, area=AREA, joined=False).exists():
+        yield step(AIDE, "area.accept", SHED_FIRE)
+    silent = ParCall.objects.filter(
+        operation__in=_INCIDENTS, par__status=ParStatus.OPEN, answered_at=None
+    ).exclude(unit__in=Mayday.objects.filter(outcome="", unit__isnull=False).values("unit"))
+    if call := silent.order_by("unit__call_sign").first():
+        body = {"id": str(call.par_id), "units": [str(call.unit_id)]}
+        yield Step(AIDE, "par.answer", body, call.operation_id)
+
+
 def arrivals(now: datetime) -> Iterator[Step]:
     """Whatever the visitor sends gets there."""
     coming = Commitment.objects.filter(
-        operation__in=[AREA, RIDGE_FIRE, DERAILMENT, APARTMENT_FIRE],
+        operation__in=[AREA, *_INCIDENTS],
         status=UnitStatus.EN_ROUTE,
         since__lte=now - JOURNEY,
     )

@@ -1,6 +1,7 @@
 """The three incidents that compete for resources, as they stood before the area command."""
 
 from typing import Any
+from uuid import UUID
 
 from incidents.exercise.cast import AIDE, HEALTH, POLICE, named
 from incidents.exercise.ground import area, line, point
@@ -8,6 +9,7 @@ from incidents.exercise.steps import (
     APARTMENT_FIRE,
     DERAILMENT,
     RIDGE_FIRE,
+    Lane,
     Step,
     arrive,
     place,
@@ -20,6 +22,19 @@ _RIDGE += [(-1720, 590), (-2050, 520), (-2350, 380)]
 
 def _on_the_ridge(name: str, category: str, geometry: dict[str, Any], **body: Any) -> Step:
     return place(AIDE, f"ridge {name}", category, geometry, at=RIDGE_FIRE, **body)
+
+
+def _division(letter: str, call_sign: str, task: str, channel: str) -> list[Step]:
+    name = f"Division {letter}"
+    return [
+        arrive(call_sign, name, at=RIDGE_FIRE, agency="TCFD", task=task),
+        step(AIDE, "element.edit", RIDGE_FIRE, id=Lane(name), objective=task, channel=channel),
+        step(AIDE, "position.fill", RIDGE_FIRE, element=Lane(name), unit=named(call_sign)),
+    ]
+
+
+def _safety_officer(incident: UUID, officer: str) -> Step:
+    return step(AIDE, "position.fill", incident, role="safety_officer", officer=officer)
 
 
 RIDGE = [
@@ -55,9 +70,14 @@ RIDGE = [
         channel="Tac 5",
         strategy="offensive",
     ),
-    arrive("E34", "Division A", at=RIDGE_FIRE, agency="TCFD", task="Anchor and flank"),
-    arrive("E44", "Division B", at=RIDGE_FIRE, agency="TCFD", task="Hold the dozer line"),
-    arrive("Crew 5", "Division C", at=RIDGE_FIRE, agency="TCFD", task="Cut hand line"),
+    _safety_officer(RIDGE_FIRE, "Capt. Birch"),
+    *_division("A", "E34", "Anchor and flank", "Tac 6"),
+    *_division("B", "E44", "Hold the dozer line", "Tac 7"),
+    *_division("C", "Crew 5", "Cut hand line", "Tac 8"),
+    *(
+        step(AIDE, "helispot.check", RIDGE_FIRE, id=named("ridge helispot"), item=item)
+        for item in ("slope", "dust", "debris", "crash_rescue")
+    ),
     step(AIDE, "situation.report", RIDGE_FIRE, trend="worsening", size="160 acres", contained=10),
     step(
         AIDE, "forecast.set", RIDGE_FIRE, kind="crew", in_12_hours=2, in_24_hours=4, in_48_hours=4
@@ -125,6 +145,7 @@ RAILWAY = [
     step(HEALTH, "proposal.concur", DERAILMENT, id=named("objectives")),
     step(AIDE, "proposal.name_chief", DERAILMENT, id=named("chief"), officer="Chief Lowe"),
     step(HEALTH, "proposal.concur", DERAILMENT, id=named("chief")),
+    _safety_officer(DERAILMENT, "Capt. Nakamura"),
     arrive("HM9", at=DERAILMENT, task="Cap the valve"),
     arrive("E9", at=DERAILMENT, task="Knock down the vapour"),
     arrive("P31", who=POLICE, at=DERAILMENT, task="Clear the downwind zone"),
@@ -160,6 +181,7 @@ APARTMENTS = [
         area((-262, 412), (-158, 412), (-158, 496), (-262, 496)),
         at=APARTMENT_FIRE,
     ),
+    _safety_officer(APARTMENT_FIRE, "Capt. Ferris"),
     arrive("E8", at=APARTMENT_FIRE, task="Attack on the fourth floor"),
     arrive("E18", at=APARTMENT_FIRE, task="Search the fifth floor"),
     arrive("L8", at=APARTMENT_FIRE, task="Rescue from the balconies"),

@@ -88,7 +88,9 @@ def beats() -> Iterator[None]:
             any(attempt(step) for step in offered if not cast.audience.plays(step.who, waited))
         if not cues.open_alarms() and (step := next(story)):
             attempt(step)
-        for step in chain(filter(None, [next(elsewhere, None)]), area.arrivals(now)):
+        for step in chain(
+            filter(None, [next(elsewhere, None)]), area.answers(), area.arrivals(now)
+        ):
             attempt(step)
         yield
 
