@@ -4,6 +4,7 @@ import { Settings } from "./admin/Settings";
 import { Alarms, useAlarmedOperations } from "./alarms/Alarms";
 import { AccountContext, refetch, useSession } from "./api/queries";
 import { AreaScreen } from "./area/AreaScreen";
+import { wayBack } from "./area/wayBack";
 import { EocScreen } from "./eoc/EocScreen";
 import { Home } from "./home/Home";
 import { IncidentScreen } from "./incident/IncidentScreen";
@@ -84,6 +85,10 @@ function SignedIn() {
 
 function Screens() {
   const [[, showing], alarmed] = [useRoute("/incidents/:id/:panel?"), useAlarmedOperations()];
+  const [atHome] = useRoute("/");
+  useEffect(() => {
+    if (atHome) wayBack.set(null);
+  }, [atHome]);
   return (
     <div className="shell">
       <Alarms operations={showing ? [showing.id, ...alarmed] : alarmed} under="/incidents" />

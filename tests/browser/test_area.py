@@ -61,12 +61,13 @@ def test_two_ask_for_the_one_helicopter_it_goes_by_rank_is_moved_and_each_journa
 
     for commander in (at_river, at_ridge):
         commander.press("Ask for resources")
-        commander.toggle("Helicopter")
+        commander.toggle("Helicopter", "Urgent")
         commander.press("Ask")
         commander.sees("With Valley Area")
     chief.sees("Helicopters: 1, with 2 asked for")
     expect(card(chief, "River rescue")).to_contain_text("Needs 1 helicopter")
     chief.sees("Helicopter 6 is going to Ridge fire (ranked 1st)")
+    chief.sees("River rescue also needs 1 helicopter, urgently")
     chief.press("Send Helicopter 6")
 
     sent = "Valley Area sends Helicopter 6 from the base to Ridge fire (ranked 1st)"
@@ -78,6 +79,7 @@ def test_two_ask_for_the_one_helicopter_it_goes_by_rank_is_moved_and_each_journa
     chief.follow("Priorities")
     chief.fill({"Life safety at River rescue": "5 Dire"})
     chief.sees("5\N{MULTIPLICATION SIGN}5 + 0")
+    chief.sees("The scoring sheet puts River rescue 1st")
     chief.press("Take the proposed order", "Set this order")
     at_river.sees("Ranked 1st of 2 by Valley Area")
     chief.sees("Helicopter 6 is taken from Ridge fire (ranked 2nd)")
@@ -92,12 +94,14 @@ def test_two_ask_for_the_one_helicopter_it_goes_by_rank_is_moved_and_each_journa
     for screen in (chief, at_ridge, at_river):
         expect(screen.region("Journal")).to_contain_text(moved)
     expect(card(chief, "River rescue")).to_contain_text("1 en routeHelicopter 6")
+    at_ridge.page.clock.install()
+    at_ridge.page.clock.fast_forward("01:00")
     expect(at_ridge.page.locator(".banners")).to_contain_text("A family is on a roof")
     assert "Helicopter 6" not in ridge.present()
 
 
 def test_an_area_is_set_up_from_the_home_screen_and_takes_in_a_new_call(county, new_screen):
-    barn = Scene.open(county, name="<b>Barn</b> fire")
+    Scene.open(county, name="<b>Barn</b> fire")
     chief = new_screen().sign_in(county.url, "chief")
     chief.choose("Open something else", "New area command")
     longitude, latitude = point()["coordinates"]
@@ -114,7 +118,9 @@ def test_an_area_is_set_up_from_the_home_screen_and_takes_in_a_new_call(county, 
     chief.press("Invite")
     expect(chief.region("Notices")).to_be_hidden()
     chief.sees("Its Command's answer awaited")
-    barn.do("area.accept")
+    chief.press("They agreed")
+    chief.fill({"Agreed by": "Capt. Hale"})
+    chief.press("Bring it in")
     expect(card(chief, "<b>Barn</b> fire")).to_contain_text("Nobody has command")
 
     chief.press("Area Planning Chief Empty")
@@ -174,6 +180,8 @@ def test_the_screen_follows_every_incident_on_one_socket_and_shows_a_mayday_at_o
     expect(watcher.page.get_by_role("heading", name="Flats fire")).to_be_visible()
     flats.do("note.add", text="Still following")
     watcher.sees("Still following")
+    watcher.follow("Back to Valley Area")
+    expect(card(watcher, "Ridge fire")).to_be_visible()
     assert len(sockets) == 1
 
 
@@ -193,6 +201,7 @@ def test_stations_plans_and_diversions_reach_the_area_commander_on_a_phone(count
     )
 
     ridge.do("demobilization.write", units=ridge.arrive("E1"))
+    chief.sees("1 plan to answer")
     chief.press("Approve plan")
     eventually(lambda: ridge.one("demobilization")["status"] == "approved")
     ridge.do("unit.divert", call_sign="Helicopter 9", reason="A crew is cut off")

@@ -1,12 +1,13 @@
 import "./area.css";
 import { ClipboardList, HandHelping, ListOrdered, ScrollText, Truck, Users } from "lucide-react";
-import { lazy, Suspense } from "react";
+import { lazy, Suspense, useEffect } from "react";
 import { Agencies } from "../incident/agencies/Agencies";
 import { Dialogs } from "../incident/dialogs";
 import { Tab } from "../incident/IncidentScreen";
 import { Journal } from "../incident/journal/Journal";
 import { Opened } from "../incident/Opened";
 import { type Panel, usePlace } from "../incident/place";
+import { useOperation } from "../sync/hooks";
 import { Recovery } from "../ui/Recovery";
 import { Loading } from "../ui/Status";
 import { AreaBanners } from "./AreaBanners";
@@ -19,6 +20,7 @@ import { Ranking } from "./Ranking";
 import { Needs } from "./requests/Needs";
 import { Resources } from "./resources/Resources";
 import { Totals } from "./Totals";
+import { wayBack } from "./wayBack";
 import { WorkedContext } from "./worked";
 
 const SIDES = {
@@ -49,7 +51,8 @@ function Overseeing() {
 }
 
 function Panels() {
-  const { panel } = usePlace();
+  const [{ panel }, { id, name }] = [usePlace(), useOperation()];
+  useEffect(() => wayBack.set({ href: `/areas/${id}`, name }), [id, name]);
   const side = panel in SIDES ? (panel as keyof typeof SIDES) : "requests";
   const { title, Side } = SIDES[side];
   const tabs = (open: Panel) =>

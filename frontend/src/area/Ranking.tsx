@@ -1,6 +1,6 @@
 import { ListOrdered, Plus } from "lucide-react";
 import { Link } from "wouter";
-import { count } from "../api/words";
+import { count, ordinal } from "../api/words";
 import { useAct } from "../incident/acting";
 import { useOpen } from "../incident/dialogs";
 import { usePlace } from "../incident/place";
@@ -9,7 +9,7 @@ import { Button } from "../ui/Button";
 import { Empty } from "../ui/Status";
 import { roughly } from "../ui/time";
 import { IncidentCard } from "./IncidentCard";
-import { Invite } from "./joining";
+import { Agreed, Invite } from "./joining";
 import { type Entry, useIsStaff, usePlaces, useRanked } from "./picture";
 
 export function Ranking() {
@@ -21,7 +21,9 @@ export function Ranking() {
     useOperation(),
   ];
   const closed = entries.filter((each) => each.closed);
-  const differs = ranked.some(({ rank, proposed_rank }) => rank !== proposed_rank);
+  const risen = ranked
+    .filter(({ rank, proposed_rank }) => rank && proposed_rank && proposed_rank < rank)
+    .sort((a, b) => (a.proposed_rank ?? 0) - (b.proposed_rank ?? 0))[0];
   return (
     <div className="side-body stack">
       <header className="side-heading row">
@@ -36,6 +38,11 @@ export function Ranking() {
           <Button icon={Plus} aria-label="Bring in incidents" onPress={() => open(Invite, {})} />
         )}
       </header>
+      {risen && (
+        <p className="proposed prose">
+          The scoring sheet puts <strong>{risen.name}</strong> {ordinal(risen.proposed_rank ?? 0)}.
+        </p>
+      )}
       {entries
         .filter(({ stage }) => stage !== "joined")
         .map((entry) => (
@@ -61,7 +68,6 @@ export function Ranking() {
           />
         ))}
       </ol>
-      {differs && <p className="soft">The scoring sheet proposes another order.</p>}
       {closed.length > 0 && (
         <p className="soft prose">Closed: {closed.map(({ name }) => name).join(", ")}</p>
       )}
@@ -85,10 +91,12 @@ function Outside({ entry }: { entry: Entry }) {
       </p>
       {staff && (
         <div className="row wrap">
-          {queued && (
+          {queued ? (
             <Button tone="primary" onPress={() => open(Invite, { chosen: id })}>
               Take it in
             </Button>
+          ) : (
+            <Button onPress={() => open(Agreed, { entry })}>They agreed</Button>
           )}
           <Button onPress={() => act(`Drop ${name}`, "area.remove", { id })}>
             {queued ? "Leave to dispatch" : "Withdraw"}

@@ -5,6 +5,7 @@ import { count } from "../api/words";
 import { covers } from "../incident/area/membership";
 import { type Panel, usePlace } from "../incident/place";
 import { useRecords } from "../sync/hooks";
+import { all, useOverseen } from "./overseen";
 import { isCommitted, useHolders } from "./picture";
 import { isEmpty, stationName, useWorked } from "./worked";
 
@@ -21,6 +22,9 @@ export function Totals() {
   const [marks, base] = [useRecords("critical_resource"), useRecords("unit").filter(isCommitted)];
   const waiting = useRecords("request").filter(({ status }) => status === "waiting");
   const urgent = waiting.filter(({ priority }) => priority === "urgent").length;
+  const plans = [...useOverseen().values()]
+    .flatMap((tables) => all(tables, "demobilization"))
+    .filter(({ status }) => status === "proposed").length;
   const empty = stations?.filter(isEmpty) ?? [];
   return (
     <nav className="totals row" aria-label="Totals">
@@ -30,6 +34,7 @@ export function Totals() {
         wanting={urgent > 0}
       >
         {urgent ? `${urgent} urgent` : "None urgent"}
+        {plans > 0 && ` · ${count(plans, "plan")} to answer`}
       </Total>
       {marks.map((mark) => {
         const held = holders

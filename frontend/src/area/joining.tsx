@@ -72,6 +72,27 @@ export function Invite({ chosen: first, onClose }: { chosen?: string } & Closabl
   );
 }
 
+/** An answer that came by radio or telephone. */
+export function Agreed({ entry: { id, name, terms }, onClose }: { entry: Entry } & Closable) {
+  const { submit } = useAct();
+  async function record(value: (name: string) => string) {
+    const agreed_by = value("agreed_by").trim();
+    if (!agreed_by) throw invalid("agreed_by", "Name the commander who agreed.");
+    await submit(`Bring in ${name}`, "area.invite", { incident: id, terms, agreed_by });
+  }
+  return (
+    <FormDialog title={`Bring in ${name}`} submit="Bring it in" onSubmit={record} onClose={onClose}>
+      <TextField
+        label="Agreed by"
+        name="agreed_by"
+        maxLength={150}
+        hint="The commander whose word you have. It joins at once."
+        autoFocus
+      />
+    </FormDialog>
+  );
+}
+
 export function Delegate({ entry: { id, name, terms }, onClose }: { entry: Entry } & Closable) {
   const { submit } = useAct();
   const delegate = (value: (name: string) => string) =>

@@ -82,8 +82,9 @@ function Pressing() {
   const alarmed = useOpenAlarms().length > 0;
   const leaving = useTable("withdrawal");
   if (panel === "command") return null;
-  // A crew that is running out of air comes before anything else that is urgent.
-  const weight = ({ urgent, rule }: Notice) => (urgent ? 1 + Number(rule === "rehab-due") : 0);
+  // A crew that is running out of air comes before anything else that is urgent, and news last.
+  const weight = ({ urgent, rule, strength }: Notice) =>
+    urgent ? 1 + Number(strength !== "do") + Number(rule === "rehab-due") : 0;
   const concernsMe = ({ rule, strength, subject }: Notice) => {
     const unit = subject && units.find(({ id }) => id === subject);
     if (strength === "do" && leaving.has(subject ?? "")) return false; // It has its own banner.

@@ -3,7 +3,8 @@ import { type ReactNode, useContext } from "react";
 import { Link } from "wouter";
 import { TestSoundItem } from "../alarms/Silence";
 import { AccountContext } from "../api/queries";
-import { useNow, useOperation, usePicture } from "../sync/hooks";
+import { wayBack } from "../area/wayBack";
+import { useNow, useOperation, usePicture, useStore } from "../sync/hooks";
 import { Options } from "../ui/fields";
 import { Menu } from "../ui/Menu";
 import { ExerciseTag } from "../ui/Tags";
@@ -22,12 +23,18 @@ interface Props {
 }
 
 export function OperationHeader({ facts, buttons, menu, children }: Props) {
-  const [account, { name, exercise }] = [useContext(AccountContext), useOperation()];
+  const [account, { name, kind, exercise }] = [useContext(AccountContext), useOperation()];
+  const area = useStore(wayBack);
+  const back = kind === "incident" ? area : null;
   useTitle(name);
   return (
     <header className="top-bar incident-header row">
       {account && (
-        <Link href="/" className="button quiet icon-only" aria-label="All incidents">
+        <Link
+          href={back?.href ?? "/"}
+          className="button quiet icon-only"
+          aria-label={back ? `Back to ${back.name}` : "All incidents"}
+        >
           <ArrowLeft />
         </Link>
       )}

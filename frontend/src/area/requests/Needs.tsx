@@ -5,6 +5,7 @@ import { useAct, useStanding } from "../../incident/acting";
 import { useOpen } from "../../incident/dialogs";
 import { AskForResources } from "../../incident/requests/AskForResources";
 import { RequestCard } from "../../incident/requests/RequestCard";
+import { wanted } from "../../incident/requests/words";
 import { useOperation, useRecords } from "../../sync/hooks";
 import type { Action } from "../../sync/outbox";
 import { Button } from "../../ui/Button";
@@ -18,6 +19,7 @@ import { Plans } from "./Plans";
 
 type Line = Schemas["AllocationLine"];
 const URGENCY = { urgent: 0, routine: 1, low: 2 };
+const MOST_RIVALS = 2;
 
 function allocating({ unit, at, to, request }: Line): Action {
   return { name: "area.allocate", body: { unit, at, to, request } };
@@ -90,6 +92,26 @@ export function Needs() {
   );
 }
 
+/** Urgent requests that would go short. They rank lower, so their own cards may be out of view. */
+function Rivals({ requests }: { requests: Request[] }) {
+  return (
+    <div className="proposed short row">
+      <TriangleAlert />
+      <div className="grow">
+        {requests.slice(0, MOST_RIVALS).map((each) => (
+          <p key={each.id} className="prose">
+            <strong>
+              {each.origin_name} also needs {wanted(each, each.outstanding)}, urgently.
+            </strong>{" "}
+            {each.description}
+          </p>
+        ))}
+        {requests.length > MOST_RIVALS && <p>And {requests.length - MOST_RIVALS} more.</p>}
+      </div>
+    </div>
+  );
+}
+
 function Need({ request }: { request: Request }) {
   const [{ allocation }, staff, open, { act }, { id }] = [
     useWorked(),
@@ -107,6 +129,16 @@ function Need({ request }: { request: Request }) {
     allocation?.shortfalls.find(about),
   ];
 
+  const short = useRecords("request").filter(
+    (each) =>
+      each.origin !== request.origin &&
+      each.status === "waiting" &&
+      each.priority === "urgent" &&
+      each.kind === request.kind &&
+      (!each.type || !request.type || each.type === request.type) &&
+      allocation?.shortfalls.some((shortfall) => shortfall.request === each.id),
+  );
+
   function send(line: Line) {
     const { name, body } = allocating(line);
     if (line.at) open(MoveUnit, { unit: line.unit, request });
@@ -115,6 +147,7 @@ function Need({ request }: { request: Request }) {
 
   const proposal = (
     <>
+      {lines.length > 0 && short.length > 0 && <Rivals requests={short} />}
       {lines.map((line) => (
         <div key={line.unit} className="proposed row">
           <p className="grow prose">{line.why}</p>

@@ -134,7 +134,10 @@ const Line = memo(
       <li className={`entry ${entry.withheld ? "withheld" : ""}`}>
         <time dateTime={entry.occurred_at}>{happened}</time>
         <p className="prose">
-          {entry.summary} {reason && <span className="soft">({reason}) </span>}
+          {entry.summary}{" "}
+          {reason && !entry.summary.endsWith(`Reason: ${reason}`) && (
+            <span className="soft">({reason}) </span>
+          )}
           {restricted && !entry.summary.endsWith(restricted) && <RestrictedTag to={restricted} />}{" "}
           {late && <span className="tag">Entered {recorded}</span>}
         </p>

@@ -40,7 +40,9 @@ export function NoticeRow({ notice, named, inPlace }: Props) {
       <Icon />
       <p className="grow prose">
         {urgent && <strong>Urgent. </strong>}
-        {named && subject && <strong>{subject}: </strong>}
+        {named && subject && !(strength === "do" && text.includes(` ${subject} `)) && (
+          <strong>{subject}: </strong>
+        )}
         {text}
       </p>
       {remedy && !inPlace && <Button onPress={remedy.apply}>{remedy.words}</Button>}

@@ -6,6 +6,8 @@ import { useOrganization } from "../organization/context";
 const NEWS_MS = 45_000;
 
 export function isCurrent(notice: Notice, now: number): boolean {
+  // The loss of a unit stays until it is put away, since Command may have been looking elsewhere.
+  if (notice.urgent && notice.subject) return true;
   return notice.strength !== "do" || now - Date.parse(notice.raised_at) < NEWS_MS;
 }
 

@@ -5,7 +5,7 @@ import { type Closable, FormDialog } from "../../ui/Dialog";
 import { invalid } from "../../ui/Form";
 import { Chips } from "../../ui/fields";
 import { Loading } from "../../ui/Status";
-import { useAct } from "../acting";
+import { useAct, useStanding } from "../acting";
 import { Arrived } from "../command/Transfer";
 import { NameFields, OfficerField, useOfficer } from "../organization/OfficerField";
 import { holderOf } from "../organization/tree";
@@ -17,11 +17,16 @@ export function InviteCommander({ agency: first, onClose }: { agency?: string } 
     useAgencies(),
     useRecords("participant"),
   ];
-  const [{ seats }, { submit }] = [useSeats(), useAct()];
+  const [{ seats, leader }, { submit }] = [useSeats(), useAct()];
+  const [me, standing] = [useContext(AccountContext)?.id, useStanding()];
   const [agency, setAgency] = useState(first || undefined);
   // With one agency that has jurisdiction, the commander is plainly its own.
   const lawful = participants.filter(({ participation }) => participation === "jurisdictional");
   const seated = new Set((lawful.length > 1 ? seats : lawful).map((each) => each.agency));
+  const inCommand = leader && !leader.agency && !leader.unit && leader.person === me;
+  if (inCommand && standing && lawful.some((each) => each.agency === standing.agency)) {
+    seated.add(standing.agency);
+  }
   const here = (code: string) => Number(participants.some((each) => each.agency === code));
   const others = agencies
     ?.filter(({ code }) => !seated.has(code))
