@@ -1,6 +1,6 @@
 """Who speaks for an area command, and the line between it and the incidents under it."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 from uuid import UUID
 
@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 
 from incidents.doctrine.engine import RULES
 from incidents.organization.models import Position
-from incidents.scene.models import INCIDENT
+from incidents.scene.models import AREA_COMMAND, INCIDENT
 from macs.agencies.callers import Caller
 from macs.api.problems import Forbidden
 from macs.journal.access import ANY_MEMBER, Access, Authority
@@ -23,15 +23,22 @@ _TACTICS = (
     *("position.fill", "position.vacate", "rit.", "command.declare_strategy"),
 )
 _ARRIVALS = ("unit.dispatch", "unit.check_in")
+# Actions that an area shares with incidents, and that decide who runs it or what it hears of.
+_GOVERNING = ("unified.", "position.", "agency.", "eoc.", "notice.")
 
 
 def require_area_staff(act: Act) -> None:
-    """Its aides need no position. But nobody who runs one of its incidents may judge among them."""
-    below = Oversight.objects.filter(overseer=act.operation).values("operation")
-    held = Position.objects.filter(person=act.caller.id)
-    if act.standing is None or held.filter(operation=act.operation).exists():
+    if act.standing:
+        require_staff_of(act.operation.id, act.caller, aide=act.standing.has_jurisdiction)
+
+
+def require_staff_of(area: UUID, caller: Caller, *, aide: bool) -> None:
+    """An `aide` needs no position. But nobody who runs one of its incidents judges among them."""
+    below = Oversight.objects.filter(overseer=area).values("operation")
+    held = Position.objects.filter(person=caller.id)
+    if held.filter(operation=area).exists():
         return
-    if not act.standing.has_jurisdiction:
+    if not aide:
         raise Forbidden(f"Only {_STAFF}, or a member of an agency with jurisdiction, may do this.")
     if position := held.filter(operation__in=below, operation__status="open").first():
         raise Forbidden(
@@ -42,19 +49,36 @@ def require_area_staff(act: Act) -> None:
 AREA_STAFF = Authority(_STAFF, ANY_MEMBER.allows, require_area_staff)
 
 
+def no_governing_from_below(
+    request: Request, caller: Caller, operation: Operation, access: Access
+) -> None:
+    """An agency may still leave, on the word of any of its members."""
+    name, agency = request.action.name, request.fields.get("agency")
+    leaving = name == "agency.remove" and agency and agency.code in access.viewer.agencies
+    if operation.kind == AREA_COMMAND and name.startswith(_GOVERNING) and not leaving:
+        require_staff_of(operation.id, caller, aide=True)
+
+
 def no_tactics_from_above(
     request: Request, caller: Caller, operation: Operation, access: Access
 ) -> None:
-    """Area staff may still enter what one of the incident's own officers has ordered."""
     name, fields = request.action.name, request.fields
     placing = name in _ARRIVALS and (fields.get("element") or fields.get("task"))
     if not (access.standings and (name.startswith(_TACTICS) or placing)):
         return
     if operation.kind != INCIDENT:
         return
-    if any(standing.takes_part for standing in access.standings):
+    takes_part = any(standing.takes_part for standing in access.standings)
+    require_not_from_above(operation, caller, request.meta, takes_part=takes_part)
+
+
+def require_not_from_above(
+    operation: Operation, caller: Caller, meta: Mapping[str, Any], *, takes_part: bool = True
+) -> None:
+    """Area staff may still enter what one of the incident's own officers has ordered."""
+    if takes_part:
         posts = {id_ for (id_,) in _posts_here_and_above(caller.id, [operation.id])}
-        if not posts or operation.id in posts or request.meta.get("recorded_for"):
+        if not posts or operation.id in posts or meta.get("recorded_for"):
             return
     raise RULES["no-tactics-from-above"].refusal(
         f"Inside {operation.name}, that is for its own Command to order. "

@@ -1,11 +1,11 @@
 """`area-routing` and `critical-resource`, for units that come and go by an incident's own acts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 from uuid import UUID
 
 from incidents.area import critical, members, moving
-from incidents.area.authority import require_area_staff
+from incidents.area.authority import require_area_staff, require_staff_of
 from incidents.area.models import Demobilization, Withdrawal
 from incidents.doctrine import engine
 from incidents.doctrine.engine import RULES, Finding
@@ -15,11 +15,14 @@ from incidents.resources.models import AWAY, Commitment, UnitStatus
 from incidents.resources.rules import unit_in_one_place
 from incidents.roster.models import Unit
 from incidents.scene.models import AREA_COMMAND, INCIDENT
+from macs.agencies.callers import Caller
 from macs.api.problems import Forbidden, Refusal
 from macs.journal import snapshots
-from macs.journal.access import participants_of
+from macs.journal.access import Access, participants_of
 from macs.journal.act import Act
 from macs.journal.models import Change, Operation, Status
+from macs.journal.pipeline import Request
+from macs.journal.words import some
 
 
 def passes_through(area: UUID, unit: Commitment | Unit) -> bool:
@@ -53,7 +56,6 @@ def take_from_the_base(act: Act, unit: Unit) -> None:
     area_id = members.area_over(act.operation.id)
     for held in commitments.committed().filter(unit=unit, operation=area_id) if area_id else ():
         _leave_the_base(act, held, f"{held.call_sign} checked in at {act.operation.name}")
-        act.final = True
 
 
 def return_from_the_base(act: Act, undone: Sequence[Change]) -> None:
@@ -62,6 +64,41 @@ def return_from_the_base(act: Act, undone: Sequence[Change]) -> None:
     if units and (area_id := members.area_over(act.operation.id)):
         for held in commitments.committed().filter(unit__in=units, operation=area_id):
             _leave_the_base(act, held, f"{held.call_sign} stays at {act.operation.name} after all")
+
+
+def keep_it_critical(
+    request: Request, caller: Caller, operation: Operation, access: Access
+) -> None:
+    """Or a unit could be listed as something else, and then be released as any other is."""
+    facts = {name: request.fields[name] for name in request.fields.keys() & {"kind", "type"}}
+    if not (request.action.name == "unit.edit" and facts and access.standings):
+        return
+    unit = Commitment.objects.filter(operation=operation, unit=request.fields["unit"].id).first()
+    area_id = _area_of(operation)
+    if not (unit and area_id and critical.is_critical(area_id, unit)):
+        return
+    edited = Commitment(unit_id=unit.unit_id, **{"kind": unit.kind, "type": unit.type, **facts})
+    if critical.is_critical(area_id, edited):
+        return
+    aide = operation.id == area_id and any(each.has_jurisdiction for each in access.standings)
+    try:
+        require_staff_of(area_id, caller, aide=aide)
+    except Forbidden:
+        text = f"{unit.call_sign} is critical, so only the area's staff may list it as another."
+        raise critical.RULE.refusal(text) from None
+
+
+def require_nothing_critical(act: Act, area_id: UUID, area: str) -> None:
+    """For an incident that is going from under the area, other than by the area's word."""
+    marks, here = (
+        critical.marks_of(area_id),
+        commitments.committed().filter(operation=act.operation),
+    )
+    if kept := [unit.call_sign for unit in here if critical.covers(marks, unit)]:
+        raise critical.RULE.refusal(
+            f"{act.operation.name} would leave {area} with {some(kept, 'critical unit')}. "
+            "Ask the area command to take back what is critical first."
+        )
 
 
 def follow_comings_and_goings(act: Act) -> None:
@@ -75,9 +112,7 @@ def follow_comings_and_goings(act: Act) -> None:
     }
     if not units:
         return
-    at_the_base = act.operation.kind == AREA_COMMAND
-    area_id = act.operation.id if at_the_base else members.area_over(act.operation.id)
-    if area_id is None:
+    if (area_id := _area_of(act.operation)) is None:
         return
     before = snapshots.latest_versions(act.operation.id, "unit", units)
     were_here = {UUID(was["id"]) for was in before if was["status"] != UnitStatus.RELEASED}
@@ -87,8 +122,25 @@ def follow_comings_and_goings(act: Act) -> None:
             continue
         if act.standing and act.operation.status == Status.OPEN:
             _require_leave(act, area_id, unit, left)
-        if left and act.operation.kind == INCIDENT:
+        # Undoing a check-in puts back an old release, and frees no unit.
+        if left and act.operation.kind == INCIDENT and unit.since == act.occurred_at:
             _pass_it_on(act, area_id, unit)
+    came = {str(id_) for id_, unit in units.items() if unit.status != UnitStatus.RELEASED}
+    if came := came - set(map(str, were_here)):
+        _strike_from_the_plan(act, came)
+
+
+def _area_of(operation: Operation) -> UUID | None:
+    return operation.id if operation.kind == AREA_COMMAND else members.area_over(operation.id)
+
+
+def _strike_from_the_plan(act: Act, came: Collection[str]) -> None:
+    """A unit that has gone and come back is needed again, whatever was approved before."""
+    for plan in Demobilization.objects.filter(operation=act.operation):
+        if not (rest := [each for each in plan.units if each not in came]):
+            act.discard(plan)
+        elif rest != plan.units:
+            act.update(plan, units=rest)
 
 
 def _require_leave(act: Act, area_id: UUID, unit: Commitment, left: bool) -> None:
@@ -157,3 +209,4 @@ def _leave_the_base(act: Act, held: Commitment, said: str) -> None:
     area = act.elsewhere(held.operation_id)
     commitments.release(area, held)
     area.say(said)
+    act.final = True

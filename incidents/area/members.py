@@ -10,12 +10,12 @@ from incidents.doctrine import engine
 from incidents.doctrine.engine import Finding
 from incidents.doctrine.models import Notice, Remedy
 from incidents.requests import copies, routing
-from incidents.requests.models import Holder, Request, RequestStatus
+from incidents.requests.models import UNFINISHED, Holder, Request
 from incidents.scene.models import AREA_COMMAND, INCIDENT, Incident
 from macs.api.problems import Refusal
 from macs.journal import oversight
 from macs.journal.act import Act
-from macs.journal.models import Operation, Oversight, Record
+from macs.journal.models import Operation, Oversight, Record, Status
 from macs.journal.records import find
 
 
@@ -43,9 +43,8 @@ def invite(area: Act, incident: Act, terms: str) -> Membership:
         raise Refusal("one-area", f"{name} has another area command's invitation to answer first.")
     if lead := oversight.overseer_of(incident.operation.id, INCIDENT):
         raise Refusal("one-area", f"{name} is part of {lead.name}. Invite that instead.")
-    entry = entry_for(area, incident.operation, Stage.INVITED, terms=terms)
-    with area.in_passing():
-        engine.put_away(area, rule="area-routing", subject=entry.incident_id)
+    entry_for(area, incident.operation, Stage.INVITED, terms=terms)
+    _leave_the_queue(incident)
     membership = earlier or Membership(area=area.operation)
     return incident.update(membership, name=area.operation.name, terms=terms)
 
@@ -64,25 +63,33 @@ def join(area: Act, incident: Act, membership: Membership) -> None:
     for report in Report.objects.filter(operation=incident.operation).order_by("-given_at")[:1]:
         note_report(incident, report)
     asked = Request.objects.filter(operation=incident.operation, held_in=incident.operation)
-    for request in asked.filter(status=RequestStatus.WAITING, holder=Holder.DISPATCH):
+    for request in asked.filter(status__in=UNFINISHED, holder=Holder.DISPATCH):
         held, both = routing.pass_on(incident, request), [area.operation.id, entry.incident_id]
         copies.change(incident, request, f"passed to {membership.name}", quiet_in=both, **held)
     follow_with_parts(incident)
 
 
 def part(area: Act, entry: AreaIncident) -> Act | None:
-    """End its place, at whatever stage. Returns the act on it, if it knew of the area at all."""
+    """End its place, at whatever stage. Returns the act on it, if there is news for it."""
     area.discard(entry)
     with area.in_passing():
         engine.put_away(area, subject=entry.incident_id)
-    if entry.stage == Stage.QUEUED:
+    if entry.stage == Stage.QUEUED and entry.incident.status == Status.CLOSED:
         return None
     incident = area.elsewhere(entry.incident_id)
+    if entry.stage == Stage.QUEUED:
+        _leave_the_queue(incident)
+        return incident
     incident.discard_all(list(Membership.objects.filter(operation=entry.incident_id)))
     follow_its_lead(incident)
     follow_with_parts(incident)
     ranking.close_up(area)
     return incident
+
+
+def _leave_the_queue(incident: Act) -> None:
+    with incident.in_passing():
+        engine.put_away(incident, rule="area-routing", subject=None)
 
 
 def follow_its_lead(act: Act) -> None:
@@ -103,10 +110,12 @@ def follow_with_parts(lead: Act) -> None:
     for id_ in Oversight.objects.filter(overseer=lead.operation).values_list(
         "operation", flat=True
     ):
-        follow_its_lead(there := lead.elsewhere(id_))
+        there, before = lead.elsewhere(id_), area_over(id_)
+        follow_its_lead(there)
         under = oversight.overseer_of(id_, AREA_COMMAND)
         now = f"is under {under.name}" if under else "is no longer under an area command"
-        there.summary = there.summary or f"{lead.operation.name} {now}"
+        if before != area_over(id_):
+            there.summary = f"{lead.operation.name} {now}"
 
 
 def note_report(incident: Act, report: Report) -> None:

@@ -181,8 +181,7 @@ class Move:
 def complete(incident: Act, withdrawal: Withdrawal, held: Commitment) -> str:
     """Send on a unit that is free at last: to the base, if its destination has gone."""
     area = incident.elsewhere(withdrawal.area_id)
-    ranks = ranking.ranks_in(withdrawal.area_id)
-    to = area.elsewhere(withdrawal.destination_id) if withdrawal.destination_id in ranks else area
+    to = ranking.open_under(area, withdrawal.destination_id) or area
     incident.discard(withdrawal)
     sent = set_off(area, commitments.lock(held), held, to)
     to.summary = f"{held.call_sign} is free, and on its way"
@@ -197,6 +196,15 @@ def call_off(incident: Act, withdrawal: Withdrawal) -> None:
     _settle_promise(incident, withdrawal, None)
     with incident.in_passing():
         engine.put_away(incident, subject=withdrawal.unit_id)
+
+
+def turn_to_the_base(leaving: Act, withdrawal: Withdrawal) -> None:
+    """The incident that the unit was promised to is leaving the area."""
+    losing = leaving.elsewhere(withdrawal.operation_id)
+    losing.update(withdrawal, destination=withdrawal.area)
+    name = "".join(commitments.call_signs_of(losing, [withdrawal.unit_id])) or "A unit"
+    losing.say(f"{name} is to go to the base of {withdrawal.area.name} instead")
+    _settle_promise(leaving, withdrawal, None)
 
 
 def _settle_promise(act: Act, withdrawal: Withdrawal, sent: Commitment | None) -> None:

@@ -96,7 +96,9 @@ class _View:
 
         plans = Demobilization.objects.filter(operation__in=self.ranks)
         self.surplus = {
-            UUID(id_) for plan in plans.exclude(status=PlanStatus.RETURNED) for id_ in plan.units
+            (plan.operation_id, UUID(id_))
+            for plan in plans.exclude(status=PlanStatus.RETURNED)
+            for id_ in plan.units
         }
         marks = critical.marks_of(area)
         named = self.surplus | {mark.unit_id for mark in marks if mark.unit_id}
@@ -112,7 +114,7 @@ class _View:
         self.in_quarters = Counter(at_home.values_list("kind", "type"))
 
     def is_free(self, unit: Commitment) -> bool:
-        return unit.operation_id == self.area or unit.unit_id in self.surplus
+        return unit.operation_id == self.area or (unit.operation_id, unit.unit_id) in self.surplus
 
     def share_out(
         self, requests: list[Request], units: list[Commitment]

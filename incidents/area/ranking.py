@@ -8,13 +8,17 @@ from django.db.models import F
 from incidents.area.models import AreaCommand, AreaIncident, Membership, Stage
 from incidents.scene.models import INCIDENT
 from macs.journal.act import Act
-from macs.journal.models import Oversight
+from macs.journal.models import Oversight, Status
 from macs.journal.words import ordinal
 
 
 def ranked(area: UUID) -> list[AreaIncident]:
-    """In the order in force, with any that has no rank yet at its foot."""
-    open_ = AreaIncident.objects.filter(operation=area, stage=Stage.JOINED, closed=False)
+    """In the order in force, with any that has no rank yet at its foot.
+
+    It does not go by `closed`, which the area's review copies a moment late.
+    """
+    joined = AreaIncident.objects.filter(operation=area, stage=Stage.JOINED)
+    open_ = joined.filter(incident__status=Status.OPEN)
     return list(open_.order_by(F("rank").asc(nulls_last=True), "since", "id"))
 
 
@@ -23,6 +27,12 @@ def ranks_in(area: UUID) -> dict[UUID, int]:
     ranks = {entry.incident_id: rank for rank, entry in enumerate(ranked(area), 1)}
     parts = Oversight.objects.filter(overseer__in=ranks, kind=INCIDENT)
     return {part: ranks[lead] for part, lead in parts.values_list("operation", "overseer")} | ranks
+
+
+def open_under(area: Act, incident: UUID) -> Act | None:
+    """The act on one of its open incidents. It may have closed before its lock was taken."""
+    there = area.elsewhere(incident) if incident in ranks_in(area.operation.id) else None
+    return there if there and there.operation.status == Status.OPEN else None
 
 
 def put_in_order(

@@ -2,12 +2,13 @@ from uuid import UUID, uuid4
 
 from incidents.accountability.models import Member
 from incidents.alarms.models import Alarm
-from incidents.area import authority, base, members, moving, rules
+from incidents.area import authority, base, critical, members, moving, rules
 from incidents.area.models import AreaIncident, Demobilization, Stage, Withdrawal
 from incidents.command.models import Command, Report
 from incidents.doctrine import engine
 from incidents.doctrine.engine import Finding
 from incidents.organization.models import Element, Position
+from incidents.requests import copies
 from incidents.requests.models import Request
 from incidents.requests.triggers import REQUEST_ANSWERING, UNIT_SUPPLIED, Filling
 from incidents.resources import arrivals
@@ -24,7 +25,9 @@ from macs.journal.triggers import ACTION_ENDING, UNDO_BEGINNING
 from mapping.features.models import Feature
 from mapping.geometry import outline
 
-pipeline.GUARDS.append(authority.no_tactics_from_above)
+pipeline.GUARDS.extend(
+    [authority.no_tactics_from_above, authority.no_governing_from_below, base.keep_it_critical]
+)
 arrivals.REDIRECTIONS.append(base.dispatch_to_the_base)
 UNIT_SOUGHT.reaction(base.take_from_the_base)
 UNDO_BEGINNING.reaction(base.return_from_the_base)
@@ -42,12 +45,36 @@ def serve_in_order(act: Act, filling: Filling) -> None:
         engine.apply(act, rules.priority_order(act, filling.unit, filling.request.origin_id))
 
 
+@UNIT_SUPPLIED.reaction
+def keep_each_to_its_own_say(act: Act, filling: Filling) -> None:
+    """Filling a request gives nobody a say over a unit that they would not otherwise have."""
+    request, unit = filling
+    if request.origin_id == act.operation.id:
+        if unit.element_id:
+            authority.require_not_from_above(act.operation, act.caller, act.meta)
+        return
+    area = members.area_over(request.origin_id)
+    if area and critical.is_critical(area, unit) and not copies.beyond(request, area):
+        raise critical.RULE.refusal(
+            f"{unit.call_sign} is critical, so only the area command over "
+            f"{request.origin_name} allocates it. The request must go there."
+        )
+
+
 @OVERSIGHT_ENDING.reaction
-def drop_its_orders(act: Act, ended: Oversight) -> None:
-    for withdrawal in Withdrawal.objects.filter(operation=act.operation, area=ended.overseer_id):
+def leave_the_area(act: Act, ended: Oversight) -> None:
+    """By its own word, by the area's, or with the end of its place in a complex."""
+    if ended.kind != AREA_COMMAND:
+        return
+    if act.first.operation.id != ended.overseer_id:
+        base.require_nothing_critical(act, ended.overseer_id, ended.name)
+    orders = Withdrawal.objects.filter(area=ended.overseer_id)
+    for withdrawal in orders.filter(operation=act.operation):
         moving.call_off(act, withdrawal)
-    if ended.kind == AREA_COMMAND:
-        _ask_for_a_review(act, [ended.overseer_id])
+    # An area that is closing calls off every order, as each incident leaves.
+    for withdrawal in orders.filter(destination=act.operation, area__status=Status.OPEN):
+        moving.turn_to_the_base(act, withdrawal)
+    _ask_for_a_review(act, [ended.overseer_id])
 
 
 @INCIDENT_CLOSED.reaction
@@ -58,11 +85,12 @@ def drop_its_plan(act: Act, incident: Incident) -> None:
 
 @ACTION_ENDING.reaction
 def keep_the_area_informed(act: Act, operation: Operation) -> None:
-    if operation.kind == INCIDENT and act.touched(Oversight):
-        members.follow_its_lead(act)
+    # First, since part of a complex that closes is about to leave the area too.
     base.follow_comings_and_goings(act)
     if operation.kind != INCIDENT:
         return
+    if act.touched(Oversight):
+        members.follow_its_lead(act)
     if operation.seq == 0:
         _queue_the_new_call(act)
     elif act.touched(Operation, Incident):

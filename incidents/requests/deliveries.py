@@ -101,7 +101,11 @@ def _status(delivery: Delivery, unit: Commitment | None) -> str:
 
 
 def _was_just_dispatched(act: Act, unit: Commitment) -> bool:
-    return unit.status == UnitStatus.EN_ROUTE and unit.dispatched_at == act.occurred_at
+    """Not one that another operation has sent on, such as to an area's base."""
+    if unit.status != UnitStatus.EN_ROUTE or unit.dispatched_at != act.occurred_at:
+        return False
+    others = (each for each in act.family.values() if each is not act)
+    return act is act.first or not any(unit.unit_id in e.changes_to(Commitment) for e in others)
 
 
 def _match_with_dispatch(act: Act, unit: Commitment) -> None:

@@ -262,10 +262,10 @@ class Act:
         """
         if self is not self.first and not self.summary:
             self.summary = summary
-        elif isinstance(summary, Summary):
-            self.sequels.append(summary.otherwise or summary.text)
-        else:
-            self.sequels.append(summary)
+            return
+        said = summary if isinstance(summary, str) else summary.otherwise or summary.text
+        if said not in self.sequels:
+            self.sequels.append(said)
 
     def check_was(self) -> None:
         """A misspelt name in `meta.was` would otherwise switch off conflict detection unnoticed."""

@@ -101,7 +101,7 @@ def allocate(
 
     A crew inside a hazard zone comes out first, and the unit then leaves with no further order.
     """
-    if to and to not in ranking.ranks_in(act.operation.id):
+    if to and not ranking.open_under(act, to):
         raise Invalid({"to": f"That is not an open incident of {act.operation.name}."})
     known, held = _within_reach(act, unit)
     now_at = held.operation_id if held and held.operation_id != act.operation.id else None
@@ -142,8 +142,6 @@ def divert_unit(act: Act, *, reason: str, unit: UUID | None = None, **described:
     if bool(unit) == ("call_sign" in described) or (unit and described):
         raise Invalid({"unit": "Give either `unit` or `call_sign`."})
     area = act.elsewhere(area_id)
-    if act.operation.id not in ranking.ranks_in(area_id):
-        raise Conflict("no-area", "The area command has yet to hear that this has reopened.")
     known, held = _within_reach(area, unit) if unit else _named(act, area, described)
     if not critical.is_critical(area_id, held or known):
         text = f"{(held or known).call_sign} is not a critical resource. Make a request for it."

@@ -2,15 +2,14 @@
 
 from uuid import UUID
 
-from incidents.area import clashes, critical, decisions, members, ranking
+from incidents.area import clashes, decisions, members, ranking
 from incidents.area.actions.running import AREA, terms_field
 from incidents.area.authority import AREA_STAFF
 from incidents.area.models import AreaIncident, Membership, Stage, Topic
 from incidents.organization.authority import COMMAND
-from incidents.resources import commitments
 from incidents.scene.models import INCIDENT, Incident
 from macs.api.inputs import Id, Text
-from macs.api.problems import Conflict, Forbidden
+from macs.api.problems import Conflict, Forbidden, Refusal
 from macs.journal import access, oversight
 from macs.journal.access import TIMER
 from macs.journal.act import Act
@@ -19,7 +18,7 @@ from macs.journal.models import Status, Timer
 from macs.journal.records import find
 from macs.journal.registry import action
 from macs.journal.timers import Lapsed
-from macs.journal.words import sentences, some
+from macs.journal.words import sentences
 
 
 class InviteIncidentInput(ActionInput):
@@ -68,6 +67,10 @@ def invite_incident(act: Act, *, incident: UUID, terms: str = "", agreed_by: str
 def accept_invitation(act: Act) -> str:
     """Come under the area command. Its agencies then see what is not restricted here."""
     membership = _membership(act, joined=False)
+    lead = oversight.overseer_of(act.operation.id, INCIDENT)
+    if lead and members.area_over(lead.overseer_id) != membership.area_id:
+        text = f"{act.operation.name} is part of {lead.name}, and comes and goes with that."
+        raise Refusal("one-area", text)
     area = act.elsewhere(membership.area_id)
     oversight.require_linkable(act, area.operation)
     members.join(area, act, membership)
@@ -84,16 +87,7 @@ def decline_invitation(act: Act) -> str:
 @action("area.leave", input=ActionInput, by=COMMAND, on=(INCIDENT,), when_closed=True)
 def leave_area(act: Act) -> str:
     """Leave the area command. The requests that it held come back."""
-    membership = _membership(act, joined=True)
-    marks = critical.marks_of(membership.area_id)
-    whole = [act.operation.id, *oversight.overseen_by(act.operation.id)]
-    here = commitments.committed().filter(operation__in=whole)
-    if kept := [unit.call_sign for unit in here if critical.covers(marks, unit)]:
-        raise critical.RULE.refusal(
-            f"Leaving would take {some(kept, 'critical unit')} from {membership.name}. "
-            "Ask it to take them back, or to release this incident."
-        )
-    return f"Left {_go(act, membership, 'left')}"
+    return f"Left {_go(act, _membership(act, joined=True), 'left')}"
 
 
 @action("area.remove", input=AreaIncidentInput, by=AREA_STAFF, on=AREA)

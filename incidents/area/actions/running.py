@@ -31,7 +31,7 @@ from macs.journal.inputs import (
     Reference,
     require_a_change,
 )
-from macs.journal.models import Status
+from macs.journal.models import Oversight, Status
 from macs.journal.registry import action, opening
 from macs.journal.words import what_changed
 from mapping.features.actions import place
@@ -119,10 +119,14 @@ def describe_area(act: Act, **fields: Any) -> str:
     area = act.get(AreaCommand, act.operation.id)
     changed = act.edit(act.operation, name=fields.pop("name")) if "name" in fields else set()
     changed |= act.edit(area, **fields) if fields else set()
-    for membership in Membership.objects.filter(area=act.operation) if "name" in changed else ():
-        there = act.elsewhere(membership.operation_id)
-        there.summary = f"{membership.name} is now called {act.operation.name}"
-        there.update(membership, name=act.operation.name)
+    copies: list[Membership | Oversight] = [
+        *Membership.objects.filter(area=act.operation),
+        *Oversight.objects.filter(overseer=act.operation),
+    ]
+    for copy in copies if "name" in changed else ():
+        there = act.elsewhere(copy.operation_id)
+        there.summary = f"{copy.name} is now called {act.operation.name}"
+        there.update(copy, name=act.operation.name)
     phrases = {
         "name": f"renamed {act.operation.name}",
         "base": f"has its base at {area.base or 'no named place'}",
