@@ -178,7 +178,8 @@ class _View:
         for unit in self.movable[request.kind]:
             other = goes_to.get(unit)
             if other is not request and self.minutes(request, unit) is not None:
-                fate = ("going to", other.origin_id) if other else ("staying at", unit.operation_id)
+                at = other.origin_id if other else unit.operation_id
+                fate = ("proposed for" if other else "staying at", at)
                 fates[fate].append(unit.call_sign)
         what = words.noun(request.kind, request.type)
         if not fates:

@@ -16,7 +16,7 @@ from incidents.resources.models import Commitment, UnitStatus
 from incidents.resources.triggers import UNIT_SOUGHT
 from incidents.scene.models import AREA_COMMAND, INCIDENT, Incident
 from incidents.scene.triggers import INCIDENT_CLOSED
-from macs.journal import pipeline
+from macs.journal import oversight, pipeline
 from macs.journal.act import Act
 from macs.journal.audiences import Level
 from macs.journal.models import Operation, Oversight, Participant, Status, Timer
@@ -91,6 +91,8 @@ def keep_the_area_informed(act: Act, operation: Operation) -> None:
         return
     if act.touched(Oversight):
         members.follow_its_lead(act)
+    if act.touched(Operation):
+        _keep_exercises_apart(act)
     if operation.seq == 0:
         _queue_the_new_call(act)
     elif act.touched(Operation, Incident):
@@ -108,6 +110,11 @@ def keep_the_area_informed(act: Act, operation: Operation) -> None:
         # By a timer, so that recording an exit neither waits for other locks nor loses its undo.
         for withdrawal in Withdrawal.objects.filter(operation=operation):
             act.schedule("unit.withdraw", withdrawal, act.now)
+
+
+def _keep_exercises_apart(act: Act) -> None:
+    for above in oversight.overseers_of(act.operation.id):
+        oversight.require_alike(act.operation, above.overseer)
 
 
 def _queue_the_new_call(act: Act) -> None:

@@ -11,10 +11,10 @@ from incidents.dispatch.messages import DispatchMessageInput
 from incidents.dispatch.models import Call
 from incidents.resources.models import Commitment, UnitStatus
 from incidents.roster.models import Unit
-from incidents.scene.models import Incident
+from incidents.scene.models import AREA_COMMAND, Incident
 from macs.agencies.callers import Caller
 from macs.api.problems import Invalid, Problem
-from macs.journal import access, pipeline
+from macs.journal import access, oversight, pipeline
 from macs.journal.access import ANY_MEMBER
 from macs.journal.locking import with_locks
 from macs.journal.models import Operation, Participant, Participation, Status
@@ -111,12 +111,23 @@ class _Sender:
             try:
                 if told.get("status") != read["status"]:
                     self._apply(sent, on_board.first(), told.get("status"), at)
+                    if (told.get("status"), read["status"]) == ("en_route", "released"):
+                        self._turn_back_from_the_base(which, on_board.exists())
                 told.update(status=read["status"], **_stamp(at))
             except Problem as problem:
                 refused = problem.document()
         unit = on_board.first()
         told["unit"] = str(unit.unit_id) if unit else None
         return {"call_sign": read["call_sign"], "status": unit and unit.status, "refused": refused}
+
+    def _turn_back_from_the_base(self, which: Q, on_board: bool) -> None:
+        """Under an area command, a unit that dispatch sent here went there instead."""
+        if on_board or not (area := oversight.overseer_of(self.call.operation_id, AREA_COMMAND)):
+            return
+        coming = Commitment.objects.filter(operation=area.overseer_id, status=UnitStatus.EN_ROUTE)
+        for unit in coming.filter(which):
+            body = {"id": unit.unit_id, "meta": self.meta}
+            pipeline.perform(self.caller, area.overseer_id, "unit.release", body)
 
     def _apply(
         self, sent: Mapping[str, Any], unit: Commitment | None, was: str | None, at: datetime | None

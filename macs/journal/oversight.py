@@ -49,8 +49,12 @@ def partner(act: Act, id_: UUID, kind: str, field: str) -> Act:
 def require_linkable(act: Act, other: Operation) -> None:
     if other.status == Status.CLOSED:
         raise Refusal("operation-closed", f"{other.name} is closed. Reopen it first.")
-    if other.exercise != act.operation.exercise:
-        drill, real = (other, act.operation) if other.exercise else (act.operation, other)
+    require_alike(act.operation, other)
+
+
+def require_alike(one: Operation, other: Operation) -> None:
+    if one.exercise != other.exercise:
+        drill, real = (one, other) if one.exercise else (other, one)
         raise Refusal("exercise-and-real", f"{drill.name} is an exercise, and {real.name} is real.")
 
 

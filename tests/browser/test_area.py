@@ -66,7 +66,7 @@ def test_two_ask_for_the_one_helicopter_it_goes_by_rank_is_moved_and_each_journa
         commander.sees("With Valley Area")
     chief.sees("Helicopters: 1, with 2 asked for")
     expect(card(chief, "River rescue")).to_contain_text("Needs 1 helicopter")
-    chief.sees("Helicopter 6 is going to Ridge fire (ranked 1st)")
+    chief.sees("Helicopter 6 is proposed for Ridge fire (ranked 1st)")
     chief.sees("River rescue also needs 1 helicopter, urgently")
     chief.press("Send Helicopter 6")
 

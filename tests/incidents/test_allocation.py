@@ -161,7 +161,7 @@ def test_the_one_helicopter_goes_to_the_higher_rank_and_the_other_is_told_why(
         "Copter 1 is at the base. Ridge fire (ranked 1st) is next in turn"
     )
     assert shortfall["why"] == (
-        "Copter 1 is going to Ridge fire (ranked 1st). None is left in quarters, so pass it on."
+        "Copter 1 is proposed for Ridge fire (ranked 1st). None is left in quarters, so pass it on."
     )
 
     area.do("area.allocate", **{name: line[name] for name in ("unit", "at", "to", "request")})

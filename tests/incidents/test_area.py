@@ -83,6 +83,7 @@ def test_an_incident_has_one_area_and_an_exercise_never_joins_a_real_one(county,
 
     assert other.refused("area.invite", incident=ridge.id).rule == "one-area"
     assert area.refused("area.invite", incident=drill.id).rule == "exercise-and-real"
+    assert ridge.refused("incident.describe", exercise=True).rule == "exercise-and-real"
     assert area.refused("area.invite", 400, incident=unseen.id).errors.keys() == {"incident"}
 
 

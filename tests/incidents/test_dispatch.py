@@ -6,11 +6,11 @@ from functools import partial
 
 import pytest
 
-from tests.macs.journal.test_concurrency import together
 from tests.support.api import ok, problem
 from tests.support.fireground import Fireground, ago
 from tests.support.installation import ROOT
 from tests.support.places import point
+from tests.support.racing import together
 
 CALL = {"number": "26-1", "type": "structure_fire", "address": "12 Oak Street", "location": point()}
 
@@ -168,3 +168,13 @@ def test_a_bad_message_names_its_fault_and_opens_nothing(county):
         ["units"],
     ]
     assert ok(county.aide.get("operations/"))["count"] == 0
+
+
+def test_under_an_area_its_units_go_to_the_base_until_they_arrive_or_turn_back(area, call, tell):
+    area.do("area.invite", incident=call.id, agreed_by="E1")
+    assert tell({"E3": "en_route", "E4": "en_route"}) == [None, None]
+    assert area.present() == {"E3": "en_route", "E4": "en_route"}
+
+    assert tell({"E3": "on_scene", "E4": "released"}) == ["available", None]
+
+    assert area.present() == {}

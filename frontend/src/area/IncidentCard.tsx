@@ -41,6 +41,7 @@ export function IncidentCard({ entry, parts }: { entry: Entry; parts: Place[] })
     ({ role, since, rank }) =>
       role === "commander" && since && ["leader", "unified"].includes(rank),
   );
+  const lead = all(own, "oversight").find(({ kind }) => kind === "incident");
   const [situation] = all(own, "situation");
   const size = [
     situation?.size,
@@ -95,6 +96,7 @@ export function IncidentCard({ entry, parts }: { entry: Entry; parts: Place[] })
           </span>
         ))}
       </p>
+      {lead && <p className="soft prose">Part of {lead.name}</p>}
       {parts.length > 0 && (
         <p className="soft prose">With {parts.map((each) => each.name).join(", ")}</p>
       )}
