@@ -101,7 +101,7 @@ class _View:
             for id_ in plan.units
         }
         marks = critical.marks_of(area)
-        named = self.surplus | {mark.unit_id for mark in marks if mark.unit_id}
+        named = {unit for _, unit in self.surplus} | {m.unit_id for m in marks if m.unit_id}
         likely = Q(operation=area) | Q(unit__in=named) | Q(kind__in={mark.kind for mark in marks})
         units = committed().filter(likely, operation__in=[area, *self.ranks], part_of=None)
         units = units.exclude(unit__in=Withdrawal.objects.values("unit"))
