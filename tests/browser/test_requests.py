@@ -178,7 +178,10 @@ def test_a_refusal_of_a_critical_unit_offers_what_may_be_done_instead(attend, sc
     aide.sees("Demobilized: Copter 8")
 
 
-def test_a_unit_that_is_ordered_away_has_a_banner_until_its_crew_is_out(attend, scene, area):
+def test_a_unit_that_is_ordered_away_has_a_banner_until_its_crew_is_out(
+    attend, scene, area, installation
+):
+    installation.run_timers()
     scene.enter("E1", by=scene.county.aide)
     aide = attend("aide")
 
