@@ -79,8 +79,8 @@ def join_their_passports(act: Act, split: Split) -> None:
 @UNIT_MOVED.reaction
 def take_its_crew_along(act: Act, move: Move) -> None:
     """The roster's names would be wrong for a crew that has changed since it arrived."""
-    crew = crews.members_of(act.operation.id, [move.arrived.unit_id])
     if move.arrived.personnel is not None:
+        crew = crews.members_of(act.operation.id, [move.arrived.unit_id])
         crews.enlist(move.to, move.arrived, [], [each.name for each in crew])
 
 
