@@ -72,7 +72,9 @@ def _schema(type_name: str) -> dict[str, Any]:
 class GeoJSONField(serializers.Field):
     types: Sequence[str] = tuple(_TYPES)
 
-    def to_representation(self, value: GEOSGeometry | BaseGeometry) -> Any:
+    def to_representation(self, value: GEOSGeometry | BaseGeometry | dict[str, Any]) -> Any:
+        if isinstance(value, dict):  # It was kept as GeoJSON.
+            return value
         return geojson(value if isinstance(value, BaseGeometry) else outline(value))
 
     def to_internal_value(self, data: Any) -> GEOSGeometry:

@@ -4,9 +4,8 @@ from macs.journal.act import Act
 
 def log(area: Act, topic: Topic, text: str, reason: str = "") -> str:
     """Add to the log of decisions, and return the sentence for the journal."""
-    first = area.first
-    reason, by = reason or first.meta.get("reason", ""), first.meta.get("recorded_for")
-    made = {"made_by": by or first.caller.name, "made_at": area.occurred_at}
+    reason = reason or area.first.meta.get("reason", "")
+    made = {"made_by": area.speaker, "made_at": area.occurred_at}
     area.save(Decision(topic=topic, text=text, reason=reason, **made))
     return with_reason(text, reason)
 

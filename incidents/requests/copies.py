@@ -9,9 +9,8 @@ from uuid import UUID
 
 from incidents.requests.models import Request
 from macs.api.rendering import timestamp
+from macs.journal import mirrors
 from macs.journal.act import Act, Summary
-
-_OF_ONE_COPY = {"id", "operation_id", "passed_by_id"}
 
 
 def original(request: Request) -> Request:
@@ -21,9 +20,9 @@ def original(request: Request) -> Request:
 def add(act: Act, request: Request, operation: UUID) -> None:
     """Give a further operation its copy, if it has none."""
     if not Request.objects.filter(request_id=request.request_id, operation=operation).exists():
-        there = act.elsewhere(operation)
+        there, shared = act.elsewhere(operation), mirrors.shared(request, without=["passed_by_id"])
         with there.in_passing():
-            there.save(Request(passed_by=act.operation, **_shared(request)))
+            there.save(Request(passed_by=act.operation, **shared))
 
 
 def change(
@@ -60,8 +59,3 @@ def beyond(request: Request, operation: UUID) -> list[Request]:
     for copy in found:
         found += [each for each in copies if each.passed_by_id == copy.operation_id]
     return found
-
-
-def _shared(request: Request) -> dict[str, Any]:
-    names = {each.attname for each in Request._meta.concrete_fields} - _OF_ONE_COPY
-    return {name: getattr(request, name) for name in names}

@@ -19,7 +19,10 @@ def noun(kind: str, type_: str = "") -> str:
 
 
 def wanted(request: Request, quantity: int | None = None) -> str:
-    quantity = quantity or request.quantity
-    if request.kind == UnitKind.OTHER:
-        return f"{quantity} of “{request.description}”"
-    return counted(quantity, noun(request.kind, request.type))
+    return needed(request.kind, request.type, request.description, quantity or request.quantity)
+
+
+def needed(kind: str, type_: str, description: str, quantity: int) -> str:
+    if kind == UnitKind.OTHER:
+        return f"{quantity} of “{description}”"
+    return counted(quantity, noun(kind, type_))

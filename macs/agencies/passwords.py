@@ -4,6 +4,7 @@ import math
 from datetime import timedelta
 
 from django.contrib import auth
+from django.contrib.auth.hashers import make_password
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.db.models import Q
@@ -37,13 +38,18 @@ def check(username: str, password: str, address: str) -> Person | None:
     return person
 
 
-def change(person: Person, password: str, *, keeping: Caller | None = None) -> None:
-    """Set a password, and sign the person out of every browser but that of `keeping`."""
+def hashed(password: str) -> str:
+    """As it is stored, or `Invalid` if it is too weak."""
     try:
-        validate_password(password, person)
+        validate_password(password)
     except ValidationError as error:
         raise Invalid({"password": error.messages}) from None
-    person.set_password(password)
+    return make_password(password)
+
+
+def change(person: Person, password: str, *, keeping: Caller | None = None) -> None:
+    """Set a password, and sign the person out of every browser but that of `keeping`."""
+    person.password = hashed(password)
     person.save(update_fields=["password"])
     browsers = person.credentials.filter(kind=CredentialKind.BROWSER)
     if keeping and keeping.credential_id:

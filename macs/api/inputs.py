@@ -8,6 +8,7 @@ from typing import Any
 from uuid import UUID
 from zoneinfo import available_timezones
 
+from django.core.validators import EmailValidator
 from django.utils.dateparse import parse_datetime
 from rest_framework import serializers
 from rest_framework.settings import api_settings
@@ -60,6 +61,14 @@ class Text(serializers.CharField):
         if self.multiline or len(text) > (self.max_length or 0):
             return text
         return _LINE_BREAK.sub(" ", text)
+
+
+class Email(Text):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(254, **options)
+        self.validators.append(
+            EmailValidator(message="Expected an address such as ana@example.org.")
+        )
 
 
 class Flag(serializers.BooleanField):

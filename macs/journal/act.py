@@ -10,7 +10,7 @@ from uuid import UUID
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Max, QuerySet
 from django.utils import timezone
 
 from macs import bulk
@@ -21,6 +21,7 @@ from macs.journal.audiences import SEES_ALL, Audience, Viewer
 from macs.journal.locking import lock_on_the_way
 from macs.journal.models import Head, Operation, OperationRecord, Record, Timer
 from macs.journal.records import find, type_of
+from macs.journal.words import dated
 from macs.prepared import prepared
 
 R = TypeVar("R", bound=Record)
@@ -84,12 +85,21 @@ class Act:
         moment: datetime = self.meta.get("occurred_at", self.now)
         return moment
 
+    @property
+    def speaker(self) -> str:
+        """Whose word it is: the officer that it is recorded for, or else the caller."""
+        return str(self.first.meta.get("recorded_for") or self.first.caller.name)
+
     def clock(self, moment: datetime) -> str:
         """A time as a summary gives it: 24-hour, in the operation's zone, dated unless today."""
         zone = ZoneInfo(self.operation.time_zone)
         local = moment.astimezone(zone)
         today = local.date() == self.now.astimezone(zone).date()
         return f"{local:%H:%M}" if today else f"{local:%H:%M} on {local.day} {local:%b}"
+
+    def dated(self, moment: datetime) -> str:
+        """A time for words that will be read on other days."""
+        return dated(moment, self.operation.time_zone)
 
     def get(self, model: type[R], record_id: UUID) -> R:
         """A record that the caller may see, or `NotFound`. The summary is taken to draw on it."""
@@ -103,6 +113,12 @@ class Act:
     def cite(self, record: Record, readers: Audience | None = None) -> None:
         """Show the summary only to those who may see `record`. Changed records need no citing."""
         self.cited.add((type_of(record).name, record.record_id, str(readers or record.readers)))
+
+    def next_number(self, model: type[OperationRecord], **among: Any) -> int:
+        """For a model whose records count from 1 in each operation, in the field `number`."""
+        made = model._default_manager.filter(operation=self.operation, **among)
+        last: int | None = made.aggregate(last=Max("number"))["last"]
+        return (last or 0) + 1
 
     def acts_for(self, agency: str) -> bool:
         return bool(self.standing and self.standing.is_member and self.standing.agency == agency)

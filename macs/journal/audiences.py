@@ -52,6 +52,7 @@ _WORDS = {
     Level.VIEWERS: "all agencies and share links",
     Level.PARTICIPANTS: "participating agencies",
 }
+PUBLIC = Audience(Level.PUBLIC)
 VIEWERS = Audience(Level.VIEWERS)
 PARTICIPANTS = Audience(Level.PARTICIPANTS)
 NOBODY = Audience(Level.AGENCIES)
@@ -85,6 +86,7 @@ class Viewer(NamedTuple):
 
 
 SEES_ALL = Viewer(Level.PARTICIPANTS, sees_all=True)
+EVERY_PARTICIPANT = Viewer(Level.PARTICIPANTS)  # Sees only what is restricted to no agency.
 
 
 class AudienceField(models.Field):

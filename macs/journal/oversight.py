@@ -1,7 +1,7 @@
 """One operation's sight of others: giving it, ending it, and reading them all at once."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 from uuid import UUID
 
@@ -22,6 +22,7 @@ from macs.prepared import prepared
 GLANCED: set[str] = {"operation", "participant", "oversight"}
 GLANCED_IN_PART: list[Callable[[Sequence[UUID]], Q]] = []
 
+OVERSIGHT_BEGUN: Trigger[Oversight] = Trigger()  # Fired on the overseen.
 OVERSIGHT_ENDING: Trigger[Oversight] = Trigger()  # Fired on the overseen, once the record has gone.
 
 
@@ -36,6 +37,17 @@ def overseer_of(operation: UUID, kind: str) -> Oversight | None:
 
 def overseen_by(overseer: UUID) -> list[UUID]:
     return list(Oversight.objects.filter(overseer=overseer).values_list("operation", flat=True))
+
+
+def at_or_below(operations: Iterable[UUID]) -> set[UUID]:
+    """These, those that they oversee, and so on down."""
+    found: set[UUID] = set()
+    latest = set(operations)
+    while latest:
+        found |= latest
+        below = Oversight.objects.filter(overseer__in=latest).values_list("operation", flat=True)
+        latest = set(below) - found
+    return found
 
 
 def partner(act: Act, id_: UUID, kind: str, field: str) -> Act:
@@ -60,7 +72,17 @@ def require_alike(one: Operation, other: Operation) -> None:
 
 def begin(act: Act, overseer: Operation) -> Oversight:
     copied = {"kind": overseer.kind, "name": overseer.name}
-    return act.save(Oversight(overseer=overseer, since=act.occurred_at, **copied))
+    begun = act.save(Oversight(overseer=overseer, since=act.occurred_at, **copied))
+    OVERSIGHT_BEGUN.fire(act, begun)
+    return begun
+
+
+def rename(act: Act, was: str) -> None:
+    """Tell each operation that this one oversees of its new name."""
+    for sight in Oversight.objects.filter(overseer=act.operation).order_by("operation"):
+        there = act.elsewhere(sight.operation_id)
+        there.summary = f"{was} is now called {act.operation.name}"
+        there.update(sight, name=act.operation.name)
 
 
 def end(act: Act, oversight: Oversight) -> None:

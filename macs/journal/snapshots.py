@@ -10,12 +10,13 @@ from django.db.models import OuterRef, QuerySet, Subquery
 from orjson import Fragment
 
 from macs.journal.act import Key
-from macs.journal.audiences import Audience, Viewer, parse
+from macs.journal.audiences import EVERY_PARTICIPANT, Audience, Viewer, parse
 from macs.journal.models import Change, Head
 from macs.journal.records import RECORD_TYPES
 from macs.prepared import prepared
 
 Records = dict[str, list[Fragment]]
+Known = dict[str, list[dict[str, Any]]]
 HEAD = ("id", "type", "seq", "readers", "record")
 
 
@@ -53,6 +54,16 @@ def listed_records(viewers: Mapping[UUID, Viewer]) -> dict[UUID, Records]:
         if head.record and viewers[head.operation_id].sees(head.readers):
             records[head.operation_id][head.type].append(Fragment(head.record))
     return records
+
+
+def known_to_all(operation_ids: Collection[UUID], *kinds: str) -> dict[UUID, Known]:
+    """For each operation, by type, the records that every one of its participants may see."""
+    found: dict[UUID, Known] = {id_: {kind: [] for kind in kinds} for id_ in operation_ids}
+    heads = Head.objects.filter(operation__in=operation_ids, type__in=kinds).order_by("id")
+    for id_, kind, readers, record in heads.values_list("operation", "type", "readers", "record"):
+        if record and EVERY_PARTICIPANT.sees(readers):
+            found[id_][kind].append(orjson.loads(record))
+    return found
 
 
 def version_before(operation_id: UUID, key: Key, seq: int) -> str | None:

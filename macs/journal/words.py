@@ -1,6 +1,8 @@
 """Pieces of the sentences that summaries are made of."""
 
 from collections.abc import Collection, Iterable, Mapping
+from datetime import datetime
+from zoneinfo import ZoneInfo
 
 
 def what_changed(phrases: Mapping[str, str], changed: Collection[str]) -> str:
@@ -33,3 +35,8 @@ def sentences(*parts: str) -> str:
     return " ".join(
         f"{each[0].upper()}{each[1:]}{'' if each[-1] in '.!?' else '.'}" for each in said
     )
+
+
+def dated(moment: datetime, time_zone: str) -> str:
+    local = moment.astimezone(ZoneInfo(time_zone))
+    return f"{local.day} {local:%b %H:%M}"

@@ -1,6 +1,5 @@
 from uuid import UUID
 
-from django.conf import settings
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -13,6 +12,7 @@ from macs.journal.access import JURISDICTION, enter
 from macs.journal.records import find
 from macs.sharing import links
 from macs.sharing.models import ShareLink
+from macs.web.site import address_of
 
 
 class LinkSecretSerializer(serializers.Serializer):
@@ -32,5 +32,5 @@ class LinkSecret(APIView):
         found = find(ShareLink, operation, link)
         if found is None:
             raise NotFound("That link has expired or been revoked.")
-        site = settings.MACS_URL or f"{request.scheme}://{request.get_host()}"
+        site = address_of(request)
         return Response({"url": site + links.path_of(found), "secret": links.secret_of(found)})

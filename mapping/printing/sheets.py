@@ -1,17 +1,14 @@
 """Makes a printed map: a whole sheet, or an inset for a form."""
 
 from collections.abc import Iterator
-from functools import cache
 from importlib.resources import files
 from itertools import chain
-from typing import Any, Literal
+from typing import Any
 from uuid import UUID
 from zoneinfo import ZoneInfo
 
-import orjson
 import segno
 import shapely
-import typst
 from django.utils import timezone
 
 from macs.agencies.callers import Caller
@@ -23,14 +20,13 @@ from mapping.coordinates import Position, ddm, usng
 from mapping.printing import drawing, paper
 from mapping.printing.frame import Frame, middle_of, scale_to_fit
 from mapping.printing.grid import Grid
-from mapping.printing.lettering import FONTS, Lettering
+from mapping.printing.lettering import Lettering
 from mapping.printing.marks import Marks
 from mapping.printing.options import FURTHEST_SCALE, Options
 from mapping.printing.picture import Picture, Shown, floor_name
 from mapping.printing.scale_bars import scale_bars
+from mapping.printing.typesetting import Format, typeset
 from mapping.printing.underlay import Underlay
-
-Format = Literal["pdf", "png"]
 
 _TEMPLATE = files(__package__).joinpath("sheet.typ").read_bytes()
 _PNG_PPI = 110
@@ -188,15 +184,6 @@ def _restriction(readers: set[Audience]) -> str:
     return "For participating agencies only" if hidden else ""
 
 
-@cache
-def _fonts() -> typst.Fonts:
-    """The system's own stand in for scripts that Source Sans lacks."""
-    return typst.Fonts(font_paths=[str(FONTS)])
-
-
 def _typeset(data: dict[str, Any], format: Format) -> bytes:
-    inputs = {"sheet": orjson.dumps({**data, "whole": format == "pdf"}, default=float).decode()}
-    compiler = typst.Compiler(_TEMPLATE, root=str(FONTS), font_paths=_fonts(), sys_inputs=inputs)
-    made = compiler.compile(format=format, ppi=_PNG_PPI, pdf_tags=False)
-    assert isinstance(made, bytes)
-    return made
+    sheet = {**data, "whole": format == "pdf"}
+    return typeset(_TEMPLATE, format, _PNG_PPI, tagged=False, sheet=sheet)

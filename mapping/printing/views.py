@@ -3,7 +3,6 @@ from threading import BoundedSemaphore
 from typing import Any, ClassVar, Literal
 from uuid import UUID
 
-from django.conf import settings
 from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
@@ -15,6 +14,7 @@ from macs.agencies.permissions import caller_of
 from macs.api.inputs import Choice, Input, Text
 from macs.api.problems import Throttled
 from macs.journal.views import OperationView
+from macs.web.site import address_of
 from mapping import geodesy
 from mapping.coordinates import NotAPosition, read_position
 from mapping.features.details import FloorField
@@ -88,7 +88,7 @@ class _Printed(OperationView):
         from mapping.printing import sheets  # Typst is slow to load, and most requests never print.
 
         options = Options(**PrintQuery.read(request.query_params.dict()))
-        site = settings.MACS_URL or f"{request.scheme}://{request.get_host()}"
+        site = address_of(request)
         if not PRESSES.acquire(blocking=False):
             raise Throttled("Other maps are being printed. Try again in a moment.", seconds=2)
         try:

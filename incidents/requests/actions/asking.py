@@ -3,8 +3,6 @@
 from typing import Any
 from uuid import UUID, uuid4
 
-from django.db.models import Max
-
 from incidents.organization import authority
 from incidents.organization.authority import COMMAND
 from incidents.organization.models import Element
@@ -94,15 +92,14 @@ def make_request(
         authority.require_say_over(act, None if approved else element)
     if approved is None:
         approved = element is None and authority.runs(act, None)
-    own = Request.objects.filter(operation=act.operation, origin=act.operation)
     request = Request(
         request_id=id or uuid4(),
         agency_id=act.agency,
         origin=act.operation,
         origin_name=act.operation.name,
-        number=(own.aggregate(last=Max("number"))["last"] or 0) + 1,
+        number=act.next_number(Request, origin=act.operation),
         element=element.id if element else None,
-        requested_by=act.meta.get("recorded_for") or act.caller.name,
+        requested_by=act.speaker,
         requested_at=act.occurred_at,
         approved_by=act.caller.name if approved else "",
         status=RequestStatus.WAITING,
