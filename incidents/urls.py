@@ -8,6 +8,10 @@ _CAPABILITIES = (
     "places",
     "alarms",
     "area",
+    "eoc",
+    "liaison",
+    "casualties",
+    "information",
     "dispatch",
 )
 

@@ -48,6 +48,8 @@ INSTALLED_APPS = [
     "macs.sharing",
     "macs.logbook",
     "macs.live",
+    "macs.attachments",
+    "macs.outreach",
     "mapping.features",
     "mapping.layers",
     "mapping.imports",
@@ -67,7 +69,14 @@ INSTALLED_APPS = [
     "incidents.complexes",
     "incidents.requests",
     "incidents.area",
+    "incidents.centers",
     "incidents.eoc",
+    "incidents.alerts",
+    "incidents.liaison",
+    "incidents.casualties",
+    "incidents.information",
+    "incidents.public",
+    "incidents.notifying",
     "incidents.dispatch",
 ]
 MIDDLEWARE = [

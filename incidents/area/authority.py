@@ -6,9 +6,10 @@ from uuid import UUID
 
 from django.db.models import Q, QuerySet
 
+from incidents.centers.models import Desk
 from incidents.doctrine.engine import RULES
 from incidents.organization.models import Position
-from incidents.scene.models import AREA_COMMAND, INCIDENT
+from incidents.scene.models import AREA_COMMAND, EOC, INCIDENT
 from macs.agencies.callers import Caller
 from macs.api.problems import Forbidden
 from macs.journal.access import ANY_MEMBER, Access, Authority
@@ -24,7 +25,7 @@ _TACTICS = (
 )
 _ARRIVALS = ("unit.dispatch", "unit.check_in")
 # Actions that an area shares with incidents, and that decide who runs it or what it hears of.
-_GOVERNING = ("unified.", "position.", "agency.", "eoc.", "notice.")
+_GOVERNING = ("unified.", "position.", "agency.", "eoc.", "jic.", "notice.")
 
 
 def require_area_staff(act: Act) -> None:
@@ -90,4 +91,5 @@ def require_not_from_above(
 def _posts_here_and_above(person: UUID, here: Collection[UUID]) -> QuerySet[Position, Any]:
     above = Oversight.objects.filter(operation__in=here).exclude(kind=INCIDENT).values("overseer")
     held = Position.objects.filter(Q(operation__in=here) | Q(operation__in=above), person=person)
-    return held.values_list("operation")
+    desks = Desk.objects.filter(operation__in=above, operation__kind=EOC, person=person)
+    return held.values_list("operation").union(desks.values_list("operation"), all=True)

@@ -63,6 +63,9 @@ class Remedy(models.TextChoices):
     CHECK_HELISPOT = "check_helispot"
     UNIFY_COMMAND = "unify_command"
     RECORD_DELEGATION = "record_delegation"
+    NAME_PIO = "name_pio"
+    ADD_REPRESENTATIVE = "add_representative"
+    STAFF_JIC = "staff_jic"
 
 
 class Notice(OperationRecord):

@@ -1,1 +1,1 @@
-"""An emergency operations center, and its links to the operations that it supports."""
+"""An emergency operations center: its level, boards and situation reports."""

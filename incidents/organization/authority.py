@@ -1,6 +1,7 @@
 """Who runs what. An agency with jurisdiction runs everything, since its aides keep the board for
 officers who have no login. Anyone else runs what their position gives them."""
 
+from collections.abc import Callable
 from datetime import datetime
 from uuid import UUID
 
@@ -14,12 +15,16 @@ from macs.journal.act import Act
 from macs.journal.models import Oversight
 
 COMMAND_TEAM = {COMMANDER, "support_officer", "senior_advisor", "aide", *AREA_STAFF}
+# Each is asked whether the caller runs an operation through something other than a position.
+ALSO_RUNNING: list[Callable[[Act], bool]] = []
 _COMMAND = "the command team, or a member of an agency with jurisdiction,"
 
 
 def runs(act: Act, element: Element | None) -> bool:
     """None stands for the whole incident."""
     if act.standing is None or act.standing.has_jurisdiction:
+        return True
+    if any(asked(act) for asked in ALSO_RUNNING):
         return True
     # The command team of a complex runs each of its parts.
     leads = Oversight.objects.filter(operation=act.operation, kind="incident").values("overseer")

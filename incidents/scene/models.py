@@ -5,7 +5,9 @@ from macs.journal.audiences import VIEWERS
 from macs.journal.models import OperationRecord
 
 # The kinds of operation.
-INCIDENT, AREA_COMMAND, EOC = "incident", "area_command", "eoc"
+INCIDENT, AREA_COMMAND, EOC, JIC = "incident", "area_command", "eoc", "jic"
+CENTERS = (EOC, JIC)
+EVERY_KIND = (INCIDENT, AREA_COMMAND, *CENTERS)
 
 
 class IncidentType(models.TextChoices):

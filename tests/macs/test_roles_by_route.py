@@ -234,8 +234,8 @@ def scene(county, fire):
         "agencies/{code}/profile/": {"profile": "nova"},
         "dispatch/": {"number": "26-1", "location": point()},
     }
-    for part in map_routes.PARTS:
-        more_values, more_bodies = part.requests(county, fire)
+    for part in [*map_routes.PARTS, *coordination_routes.PARTS]:
+        more_values, more_bodies = getattr(part, "requests", lambda *_: ({}, {}))(county, fire)
         values, bodies = values | more_values, bodies | more_bodies
     return values, bodies, link
 
@@ -247,7 +247,8 @@ def test_each_role_gets_the_answers_in_its_column(county, fire, scene, role):
     def status(method, route, body, **elsewhere):
         with transaction.atomic():
             client = link if role == "link" else county.browser(ROLES[role])
-            url = county.url + full_path(route).format(**values | elsewhere)
+            there = {"id": bodies.get(("id", route), fire.id), **elsewhere}
+            url = county.url + full_path(route).format(**values | there)
             sent = {"content" if isinstance(body, bytes) else "json": body}
             query = bodies.get(("?", route))
             response = client.request(

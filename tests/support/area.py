@@ -36,9 +36,9 @@ class Scene(HazardZone):
         return {each["call_sign"]: each["status"] for each in units if each["status"] != "released"}
 
     @classmethod
-    def activate_eoc(cls, county, by=None, invite=()):
-        by = by or county.chief
-        opened = ok(by.post("operations/", json={"kind": "eoc", "name": "County EOC"}), 201)
+    def activate_eoc(cls, county, by=None, invite=(), **body):
+        by, opening = by or county.chief, {"kind": "eoc", "name": "County EOC", "location": point()}
+        opened = ok(by.post("operations/", json={**opening, **body}), 201)
         eoc = cls(county, opened["id"], by)
         for agency in invite:
             eoc.do("agency.invite", agency=agency)

@@ -13,6 +13,7 @@ BRIEFING = {
     "deployment": "E1 inside",
     "needs": "Nothing more",
 }
+STAFFING = {"safety-officer", "agency-representative", "pio-needed"}
 
 
 def ago(minutes):
@@ -85,10 +86,10 @@ class Fireground(Incident):
     def notices(self, rule=None, by=None):
         """Those that have been neither dismissed nor explained.
 
-        Three agencies take part, so a Safety Officer is always wanted. That is given only by name.
+        Three agencies take part, so staff are always wanted. That advice is given only by name.
         """
         showing = [each for each in self.records("notice", by) if not each["settled_at"]]
-        rules = {rule} if rule else {each["rule"] for each in showing} - {"safety-officer"}
+        rules = {rule} if rule else {each["rule"] for each in showing} - STAFFING
         return [each for each in showing if each["rule"] in rules]
 
     def notice(self):

@@ -8,6 +8,9 @@ const PANELS = [
   ...["requests", "resources", "priorities"],
   ...["inside", "par", "hazards", "alarms"],
   ...["outlook", "area"],
+  ...["messages", "information", "files"],
+  ...["situation", "boards", "tasks", "reports", "staff", "wall"],
+  ...["releases", "facts", "media"],
 ] as const;
 export type Panel = (typeof PANELS)[number];
 

@@ -70,6 +70,9 @@ export function useRemedy(notice: Notice): Remedy | undefined {
     move_feature: ["Show it", show],
     check_helispot: ["Check it", show],
     unify_command: ["Unify command", () => open(InviteCommander, { agency: name })],
+    name_pio: ["Name one", () => open(AddStaff, { role: "information_officer" as const })],
+    add_representative: ["List one", () => go("agencies")],
+    staff_jic: ["Staff it", () => go("staff")],
     record_delegation: ["Show it", () => go("command")],
   };
   const offered = unit ? directs(unit) : notice.remedy === "assign_rit" ? guards : hasSay(element);

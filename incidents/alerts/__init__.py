@@ -1,0 +1,1 @@
+"""Alerts that others have issued, read from CAP files and feeds."""

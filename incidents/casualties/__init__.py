@@ -1,0 +1,1 @@
+"""Those hurt, killed or missing, whose names are kept apart from the journal."""

@@ -1,0 +1,1 @@
+"""What an EOC and a JIC share: desks, shift handover, and links to what they support."""

@@ -1,0 +1,3 @@
+from incidents.eoc.actions import boards, directing, events, reporting, running, tasking
+
+__all__ = ["boards", "directing", "events", "reporting", "running", "tasking"]

@@ -1,0 +1,1 @@
+"""Public information: cleared facts, releases and their approval, and the JIC."""

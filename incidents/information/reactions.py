@@ -1,0 +1,110 @@
+from incidents.casualties.models import Casualty
+from incidents.centers.models import Desk
+from incidents.command.models import Command
+from incidents.doctrine import engine
+from incidents.information import approvals, publishing, rules
+from incidents.information.authority import INFORMATION_OFFICER
+from incidents.information.models import Edition, FactSheet, Release, ReleaseStatus
+from incidents.organization.models import COMMANDERS, Element, ElementKind, Position
+from incidents.scene.models import INCIDENT, JIC, Incident
+from macs.journal import mirrors, oversight
+from macs.journal.act import Act
+from macs.journal.models import Operation, Oversight, Participant, Status
+from macs.journal.oversight import OVERSIGHT_BEGUN, OVERSIGHT_ENDING
+from macs.journal.triggers import ACTION_ENDING
+
+
+@ACTION_ENDING.reaction
+def advise_on_a_pio(act: Act, operation: Operation) -> None:
+    teams = (
+        not each or each.kind == ElementKind.TASK_FORCE for each in act.changes_to(Element).values()
+    )
+    if operation.kind == INCIDENT and (
+        act.touched(Incident, Command, Casualty, FactSheet)
+        or _may_have_changed(act, INFORMATION_OFFICER)
+        or any(teams)
+    ):
+        engine.review(act, [rules.pio_needed(act)], rules=["pio-needed"])
+
+
+@ACTION_ENDING.reaction
+def advise_on_the_jics_desks(act: Act, operation: Operation) -> None:
+    if operation.kind == JIC and act.touched(Desk, Operation):
+        _review_desks(act)
+    elif act.touched(Participant, Operation):
+        for above in oversight.overseers_of(operation.id):
+            advise_a_jic_of_its_link(act, above)
+
+
+@OVERSIGHT_BEGUN.reaction
+@OVERSIGHT_ENDING.reaction
+def advise_a_jic_of_its_link(act: Act, link: Oversight) -> None:
+    if link.kind == JIC:
+        jic = act.elsewhere(link.overseer_id)
+        _review_desks(jic)
+        if jic is not act.first and jic.changed:
+            jic.summary = jic.summary or f"Those who take part at {act.operation.name} have changed"
+
+
+@ACTION_ENDING.reaction
+def ask_whoever_commands_now(act: Act, operation: Operation) -> None:
+    if act.touched(Operation, Desk) or _may_have_changed(act, *COMMANDERS):
+        asking = (ReleaseStatus.REVIEW, ReleaseStatus.APPROVED)
+        for release in Release.objects.filter(operation=operation, status__in=asking):
+            fields = approvals.reckoned(act, release)
+            if any(getattr(release, name) != value for name, value in fields.items()):
+                said = f"Those who must approve {release.title} have changed"
+                mirrors.change(act, release, said, **fields)
+
+
+@ACTION_ENDING.reaction
+def mark_what_an_exercise_published(act: Act, operation: Operation) -> None:
+    """For an incident that is found to be an exercise only afterwards. The mark never comes off."""
+    if not (operation.exercise and act.touched(Operation)):
+        return
+    for release in Release.objects.filter(operation=operation, version__gt=0):
+        if (publication := publishing.latest(release.release_id)) and not publication.exercise:
+            there = act.elsewhere(publication.operation_id)
+            there.update(publication, exercise=True)
+            there.summary = there.summary or f"{release.title} is now marked as an exercise"
+            Edition.turn_over()
+
+
+@OVERSIGHT_ENDING.reaction
+def part_with_its_releases(act: Act, ended: Oversight) -> None:
+    """The JIC must not go on reading this operation's edits, nor may a release be left with nobody.
+
+    One that is about others too stays with a JIC that is still open, and is no longer about this.
+    """
+    if ended.kind != JIC:
+        return
+    jic = act.elsewhere(ended.overseer_id)
+    for ours in Release.objects.filter(operation=act.operation, origin=ended.overseer_id):
+        others = [each for each in ours.about if each["id"] != str(act.operation.id)]
+        copies = {each.operation_id: each for each in mirrors.copies_of(ours)}
+        if others and jic.operation.status == Status.OPEN:
+            act.discard(ours)
+            theirs, said = (
+                copies[jic.operation.id],
+                f"{ours.title} is no longer about {act.operation.name}",
+            )
+            theirs.about = others
+            pending = theirs.status != ReleaseStatus.PUBLISHED
+            mirrors.change(
+                jic, theirs, said, **(approvals.reckoned(jic, theirs) if pending else {})
+            )
+        else:
+            jic.discard(copies[jic.operation.id])
+            said = f"{ours.title} has passed to {act.operation.name}"
+            mirrors.change(act, ours, said, origin=act.operation, origin_name=act.operation.name)
+        jic.summary = jic.summary or said
+
+
+def _review_desks(jic: Act) -> None:
+    with jic.in_passing():
+        engine.review(jic, [rules.jic_represented(jic)], rules=["jic-represented"])
+
+
+def _may_have_changed(act: Act, *roles: str) -> bool:
+    """Told without a query. A position that has been removed could have been any."""
+    return any(not each or each.role in roles for each in act.changes_to(Position).values())

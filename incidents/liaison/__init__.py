@@ -1,0 +1,1 @@
+"""Agencies' representatives, messages, invitations by link, and who is up to date."""

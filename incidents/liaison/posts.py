@@ -1,0 +1,34 @@
+"""Positions on a chart and desks in a center, which a message treats alike."""
+
+from uuid import UUID
+
+from incidents.centers.models import Desk
+from incidents.organization.models import Position
+from incidents.scene.models import CENTERS
+from macs.journal.act import Act
+from macs.journal.records import find
+
+Post = Position | Desk
+
+
+def model_for(act: Act) -> type[Position] | type[Desk]:
+    return Desk if act.operation.kind in CENTERS else Position
+
+
+def with_id(act: Act, id_: UUID) -> Post | None:
+    if act.operation.kind in CENTERS:
+        return find(Desk, act.operation, id_)
+    return find(Position, act.operation, id_)
+
+
+def title_of(post: Post) -> str:
+    return post.title if isinstance(post, Desk) else post.full_title
+
+
+def of_the_caller(act: Act) -> str:
+    """The title with which they sign. It is never that of a restricted element."""
+    held = model_for(act).objects.filter(operation=act.operation, person=act.caller.id)
+    for post in held.order_by("since"):
+        if not post.readers.agencies and "recorded_for" not in act.meta:
+            return title_of(post)
+    return ""

@@ -1,0 +1,44 @@
+from incidents.command.clocks import command_of
+from incidents.command.models import Command
+from incidents.doctrine import engine
+from incidents.doctrine.engine import Finding
+from incidents.doctrine.models import Remedy
+from incidents.liaison.models import Invitation, Representative
+from incidents.scene.models import INCIDENT
+from macs.journal.act import Act
+from macs.journal.models import Operation, Participant, Participation
+from macs.journal.triggers import ACTION_ENDING, AGENCY_LEAVING
+from macs.journal.words import listed
+
+
+@ACTION_ENDING.reaction
+def review_the_list(act: Act, operation: Operation) -> None:
+    if operation.kind == INCIDENT and act.touched(Command, Participant, Representative):
+        engine.review(act, [agency_representative(act)], rules=["agency-representative"])
+
+
+@AGENCY_LEAVING.reaction
+def strike_it_off(act: Act, participant: Participant) -> None:
+    theirs = {"operation": act.operation, "agency": participant.agency_id}
+    with act.in_passing():
+        act.discard_all(list(Representative.objects.filter(**theirs)))
+        act.discard_all(list(Invitation.objects.filter(accepted_at=None, **theirs)))
+
+
+def agency_representative(act: Act) -> Finding | None:
+    """Until there is a command, nobody has the Liaison Officer's duties."""
+    if not command_of(act):
+        return None
+    represented = Representative.objects.filter(operation=act.operation).values("agency")
+    assisting = Participant.objects.filter(
+        operation=act.operation, participation=Participation.ASSISTING
+    )
+    lacking = assisting.exclude(agency__in=represented).select_related("agency")
+    if not (agencies := [each.agency for each in lacking.order_by("joined_at", "agency")]):
+        return None
+    return Finding(
+        "agency-representative",
+        f"No representative is listed for {listed((each.name for each in agencies), 'or')}.",
+        remedy=Remedy.ADD_REPRESENTATIVE,
+        suggestion=agencies[0].code,
+    )

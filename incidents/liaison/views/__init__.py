@@ -1,0 +1,1 @@
+"""What liaison needs beyond actions."""

@@ -1,0 +1,1 @@
+"""Photos and documents, each attached to a record whose audience it shares."""

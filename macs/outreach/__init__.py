@@ -1,0 +1,1 @@
+"""E-mail and signed webhooks, for those who are not watching."""
