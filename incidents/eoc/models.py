@@ -21,6 +21,7 @@ class SignificantEvent(OperationRecord):
     """One that was passed up has a copy where it happened, and another in the EOC."""
 
     id_field = "event_id"
+    mirrored = True
 
     event_id = models.UUIDField(db_index=True)
     origin = models.ForeignKey(Operation, models.PROTECT, related_name="+")

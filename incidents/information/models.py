@@ -100,6 +100,7 @@ class Release(Wording):
     """The version in hand. It has a copy where it was drafted, and in each that it is about."""
 
     id_field = "release_id"
+    mirrored = True
 
     release_id = models.UUIDField(db_index=True)
     origin = models.ForeignKey(Operation, models.PROTECT, related_name="+")

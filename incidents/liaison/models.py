@@ -30,6 +30,7 @@ class Message(AgencyRecord):
     """An ICS 213. One to a linked operation has a copy at each end."""
 
     id_field = "message_id"
+    mirrored = True
 
     message_id = models.UUIDField(db_index=True)
     origin = models.ForeignKey(Operation, models.PROTECT, related_name="+")

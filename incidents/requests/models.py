@@ -34,6 +34,7 @@ class Request(AgencyRecord):
     """An ICS 213RR. Every operation that it has reached has a copy, and they change together."""
 
     id_field = "request_id"
+    mirrored = True
 
     request_id = models.UUIDField(db_index=True)
     # The operation that passed this copy on. Null on the original.

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
 from operator import itemgetter
-from typing import Any, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 from uuid import UUID
 from zoneinfo import ZoneInfo
 
@@ -42,6 +42,14 @@ class Summary:
     otherwise: str | None = None
 
 
+class Earlier(NamedTuple):
+    """A record's head, as it was before the action."""
+
+    readers: str
+    exists: bool
+    followed: bool
+
+
 @dataclass
 class Act:
     operation: Operation  # Locked until the transaction ends.
@@ -67,6 +75,10 @@ class Act:
     edited_fields: set[str] = field(default_factory=set, init=False)
     # Those of `changed` that were rendered before the lock was taken.
     rendered: dict[Key, Mapping[str, Any]] = field(default_factory=dict, init=False)
+    # Records whose heads are to be marked as `followed`, changed or not.
+    followed: set[Key] = field(default_factory=set, init=False)
+    # What `writing.heads_before` has read so far. None stands for a record that is new.
+    heads: dict[Key, Earlier | None] = field(default_factory=dict, init=False)
 
     def __post_init__(self) -> None:
         self.family[self.operation.id] = self

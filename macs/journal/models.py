@@ -13,6 +13,8 @@ class Record(models.Model):
     default_audience: ClassVar[Audience] = PARTICIPANTS
     # Where the record's id is kept, for a row that stands for something shared between operations.
     id_field: ClassVar[str] = "id"
+    # Whether the rows that share an id are copies of one record, as in `mirrors`.
+    mirrored: ClassVar[bool] = False
 
     id = models.UUIDField(primary_key=True, default=uuid4)
     audience = AudienceField()
@@ -162,6 +164,8 @@ class Head(models.Model):
     seq = models.PositiveBigIntegerField()
     record = models.TextField(null=True)  # noqa: DJ001
     readers = models.TextField()  # Today's. For a record that is gone, its last.
+    # Other records follow this one. Marked here, where every action reads it at no further cost.
+    followed = models.BooleanField(default=False)
 
     class Meta:
         constraints = [

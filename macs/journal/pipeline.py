@@ -25,7 +25,7 @@ from macs.journal.inputs import OperationId, RecordId
 from macs.journal.locking import with_locks
 from macs.journal.models import Operation, Status
 from macs.journal.registry import ACTIONS, Action
-from macs.journal.triggers import ACTION_ENDING
+from macs.journal.triggers import ACTION_ENDING, ACTION_SETTLED
 
 logger = logging.getLogger(__name__)
 
@@ -113,6 +113,9 @@ def run(action: Action, act: Act, fields: Mapping[str, Any]) -> Event:
     act.summary = action.procedure(act, **{name: resolved(each) for name, each in fields.items()})
     act.check_was()
     _end_each(act)
+    for each in [each for each in act.family.values() if each.changed]:
+        with each.in_passing():
+            ACTION_SETTLED.fire(each, each.operation)
     for other in act.family.values():
         if other.changed and other is not act:
             writing.append(other, other.name or action.name)

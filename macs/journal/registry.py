@@ -10,6 +10,7 @@ from macs.journal.inputs import ActionInput, OpeningInput
 
 Procedure = Callable[..., Summary | str]
 P = TypeVar("P", bound=Procedure)
+ANY_KIND = "*"  # For `on`, in a package that is below those that name the kinds.
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class Action:
 
     def suits(self, kind: str) -> bool:
         if self.on:
-            return kind in self.on
+            return kind in self.on or ANY_KIND in self.on
         return kind not in _BORROWED or self.name in _BORROWED[kind]
 
 

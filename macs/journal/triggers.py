@@ -36,3 +36,6 @@ PASSED_BY_UNDO: Trigger[Change] = Trigger()
 # Fired after every procedure, undo included, so that no action can pass an invariant by. A reaction
 # may still refuse, and what it changes is `in_passing`.
 ACTION_ENDING: Trigger[Operation] = Trigger()
+# Fired after every operation's ACTION_ENDING, for a reaction that needs the outcome as it will be
+# stored. It may change, `in_passing`, only records that no other reaction looks at.
+ACTION_SETTLED: Trigger[Operation] = Trigger()

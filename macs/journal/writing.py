@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Collection, Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import Any
 from uuid import UUID
 
 import orjson
@@ -11,15 +11,19 @@ from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet
 from macs import bulk, doorbell
 from macs.journal import chain
 from macs.journal.access import audience_of
-from macs.journal.act import Act, Key, Summary
+from macs.journal.act import Act, Earlier, Key, Summary
 from macs.journal.models import Change, Entry, Head, Operation
 from macs.journal.records import RECORD_TYPES
 from macs.prepared import prepared
 
 
-class _Head(NamedTuple):
-    readers: str
-    exists: bool
+def heads_before(act: Act) -> Mapping[Key, Earlier | None]:
+    """For each record that has changed. Each is read once, so asking early costs no query."""
+    if unread := act.changed.keys() - act.heads.keys():
+        act.heads |= dict.fromkeys(unread)
+        for kind, id_, *head in _heads(act.operation.id, {id_ for _, id_ in unread}):
+            act.heads[kind, id_] = Earlier(*head)
+    return act.heads
 
 
 def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
@@ -27,8 +31,7 @@ def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
     assert act.changed, f"{action} changed no record, so nobody could see its entry"
     operation = act.operation
     seq = operation.seq + 1
-    earlier = _heads(operation.id, {record_id for _, record_id in act.changed})
-    heads = {(kind, id_): _Head(readers, exists) for kind, id_, readers, exists in earlier}
+    heads = heads_before(act)
     changes = [
         _change(act, seq, position, key, heads.get(key)) for position, key in enumerate(act.changed)
     ]
@@ -49,6 +52,8 @@ def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
     entry.save()
     bulk.create(changes)
     _advance(heads, changes)
+    for kind, id_ in act.followed:
+        Head.objects.filter(operation=operation, type=kind, record_id=id_).update(followed=True)
     operation.seq, operation.last_hash = seq, entry.hash
     Operation.objects.filter(id=operation.id).update(seq=seq, last_hash=entry.hash)
 
@@ -62,12 +67,11 @@ def append(act: Act, action: str) -> tuple[Entry, list[Change]]:
 @prepared
 def _heads(operation: UUID, ids: Collection[UUID]) -> QuerySet[Head, Any]:
     heads = Head.objects.filter(operation=operation, record_id__in=ids)
-    return heads.values_list(
-        "type", "record_id", "readers", ExpressionWrapper(Q(record__isnull=False), BooleanField())
-    )
+    exists = ExpressionWrapper(Q(record__isnull=False), BooleanField())
+    return heads.values_list("type", "record_id", "readers", exists, "followed")
 
 
-def _change(act: Act, seq: int, position: int, key: Key, head: _Head | None) -> Change:
+def _change(act: Act, seq: int, position: int, key: Key, head: Earlier | None) -> Change:
     record, stored, readers = act.changed[key], None, None
     if record:
         shown = act.rendered.get(key) or RECORD_TYPES[key[0]].render(record)
@@ -85,12 +89,12 @@ def _change(act: Act, seq: int, position: int, key: Key, head: _Head | None) -> 
     )
 
 
-def _advance(heads: Mapping[Key, _Head], changes: Iterable[Change]) -> None:
+def _advance(heads: Mapping[Key, Earlier | None], changes: Iterable[Change]) -> None:
     """One statement adds the new records' heads and moves the others on."""
     advanced = []
     for change in changes:
-        key = (change.type, change.record_id)
-        if readers := change.readers or (key in heads and heads[key].readers):
+        head = heads[change.type, change.record_id]
+        if readers := change.readers or (head and head.readers):
             copied = ("operation_id", "type", "record_id", "seq", "record")
             advanced.append(
                 Head(readers=readers, **{name: getattr(change, name) for name in copied})

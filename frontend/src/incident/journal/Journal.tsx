@@ -11,6 +11,7 @@ import { RestrictedTag } from "../../ui/Tags";
 import { reportRefusal } from "../../ui/Toasts";
 import { clock, day } from "../../ui/time";
 import { useAct, useMay, useStanding } from "../acting";
+import { AttachButton, Attached } from "../attachments/Attachments";
 import { useRoster } from "../board/callable";
 import { useSelectedBox } from "../organization/context";
 import { usePlace } from "../place";
@@ -126,7 +127,12 @@ const Line = memo(
     const { actor, recorded_for, reason } = entry;
     const { undo } = useAct();
     const record = entry.changes[0]?.record;
-    const restricted = record && "agency" in record && restriction(record);
+    const restricted =
+      record &&
+      ("agency" in record || "added_by" in record) &&
+      restriction({ agency: null, ...record });
+    const note =
+      entry.action === "note.add" && record && ({ type: "note", id: record.id } as const);
     const [happened, recorded] = [clock(entry.occurred_at, zone), clock(entry.recorded_at, zone)];
     const late = isLate(entry);
     const who = [...new Set([actor.agency, actor.name])].filter(Boolean).join(" · ");
@@ -145,7 +151,8 @@ const Line = memo(
           {recorded_for ? `${recorded_for}, entered by ${who}` : who}
         </span>
         <span className="entry-tools">
-          {entry.action === "note.add" && record && <NoteAudience id={record.id} />}
+          {note && <AttachButton subject={note} />}
+          {note && <NoteAudience id={note.id} />}
           {undoable && (
             <Button
               tone="quiet"
@@ -155,6 +162,7 @@ const Line = memo(
             />
           )}
         </span>
+        {note && <Attached subject={note} />}
       </li>
     );
   },

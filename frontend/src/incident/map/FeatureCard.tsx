@@ -14,6 +14,7 @@ import { Menu, MenuItem } from "../../ui/Menu";
 import { RestrictedTag } from "../../ui/Tags";
 import { AudienceField } from "../AudienceField";
 import { useAct, useMay, useStanding } from "../acting";
+import { AttachButton, Attached } from "../attachments/Attachments";
 import { useOpen } from "../dialogs";
 import { useSymbolOf } from "../doctrine";
 import { useEdit } from "../editing";
@@ -82,6 +83,7 @@ export function FeatureCard({ feature, onTool, onTask }: Props) {
         <Button tone="quiet" icon={X} aria-label="Deselect" onPress={() => select(undefined)} />
       </header>
       {feature.remarks && <p className="prose">{feature.remarks}</p>}
+      <Attached subject={{ type: "feature", id }} />
       {notices
         .filter(({ remedy }) => remedy === "move_feature")
         .map((notice) => (
@@ -109,6 +111,7 @@ export function FeatureCard({ feature, onTool, onTask }: Props) {
             />
           </>
         )}
+        <AttachButton subject={{ type: "feature", id }} tone="plain" />
         {may("zone.add") ? (
           <Menu label={`More for ${name}`}>
             <MenuItem icon={Radar} onAction={ask}>

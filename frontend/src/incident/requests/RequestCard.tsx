@@ -7,6 +7,7 @@ import { Button } from "../../ui/Button";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { roughly, when } from "../../ui/time";
 import { useAct } from "../acting";
+import { AttachButton, Attached } from "../attachments/Attachments";
 import { useOpen } from "../dialogs";
 import { useOrganization } from "../organization/context";
 import { CancelRequest, DenyRequest, PassRequest } from "./answers";
@@ -64,6 +65,7 @@ export function RequestCard({ request, from, extra, watching, children }: Props)
         )}
         {isUnfinished(request) && priority === "low" && <span className="tag">Low priority</span>}
         <span className="tag">{titleOf(request)}</span>
+        <AttachButton subject={{ type: "request", id: request.id }} />
       </header>
       <p className="row request-state">
         <Icon />
@@ -79,6 +81,7 @@ export function RequestCard({ request, from, extra, watching, children }: Props)
         </span>
       </p>
       {facts.length > 0 && <p className="soft prose">{facts.join(" · ")}</p>}
+      <Attached subject={{ type: "request", id: request.id }} />
       <Deliveries request={request} now={now} />
       <Trail request={request} now={now} />
       {children}
