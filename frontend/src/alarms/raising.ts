@@ -2,7 +2,7 @@ import { v4 as uuid } from "uuid";
 import { useStanding } from "../incident/acting";
 import type { SyncClient } from "../sync/client";
 import { useFollower, useSync } from "../sync/hooks";
-import type { Action } from "../sync/outbox";
+import { type Action, type AnyAction, withMeta } from "../sync/outbox";
 import { reportRefusal } from "../ui/Toasts";
 
 /** Those raised from this screen. Here a siren would only drown the radio. */
@@ -12,9 +12,10 @@ export const raisedHere = new Set<string>();
 export function raise(sync: SyncClient, operation: string, action: Action, agency?: string): void {
   const id = uuid();
   raisedHere.add(id);
-  const body = { id, ...action.body, meta: { agency, occurred_at: sync.clock.timestamp() } };
+  const { name, body }: AnyAction = action;
+  const meta = { agency, occurred_at: sync.clock.timestamp() };
   sync.outbox
-    .send(operation, { ...action, body } as Action)
+    .send(operation, withMeta({ name, body: { id, ...body } }, meta))
     .catch((error) => reportRefusal("The alarm was NOT sounded. Use the radio.", error));
 }
 

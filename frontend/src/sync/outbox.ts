@@ -1,11 +1,22 @@
 import { v4 as uuid } from "uuid";
 import { isPassing, statusOf } from "../api/http";
-import type { ActionBody, ActionName, Entry } from "../api/types";
+import type { ActionBody, ActionName, Entry, Schemas } from "../api/types";
 import { backoff } from "./backoff";
 import { Store } from "./store";
 
 export type Action = { [A in ActionName]: { name: A; body: ActionBody<A> } }[ActionName];
 export type Letter = Action & { operation: string; key: string };
+
+/** What all actions share. Spreading an `Action` itself has the type checker try every pair. */
+export interface AnyAction {
+  name: ActionName;
+  body: { id?: unknown; meta?: Schemas["MetaInput"] };
+}
+
+export function withMeta({ name, body }: AnyAction, meta: Schemas["MetaInput"]): Action {
+  const action: AnyAction = { name, body: { ...body, meta } };
+  return action as Action;
+}
 
 const ALARMS: ActionName[] = [
   "mayday.declare",
@@ -52,14 +63,13 @@ export class Outbox {
 
   /** A field that a waiting action sets will not be as it was, and that is nobody else's doing. */
   private following(action: Action): Action {
-    const { body } = action;
-    if (!("id" in body) || !body.meta?.was) return action;
-    const earlier = this.waiting
-      .get()
-      .filter((each) => "id" in each.body && each.body.id === body.id);
+    const { body }: AnyAction = action;
+    if (!body.id || !body.meta?.was) return action;
+    const waiting: readonly AnyAction[] = this.waiting.get();
+    const earlier = waiting.filter((each) => each.body.id === body.id);
     const untouched = ([name]: [string, unknown]) => !earlier.some((each) => name in each.body);
     const was = Object.fromEntries(Object.entries(body.meta.was).filter(untouched));
-    return { ...action, body: { ...body, meta: { ...body.meta, was } } } as Action;
+    return withMeta(action, { ...body.meta, was });
   }
 
   private async deliver(letter: Letter): Promise<Entry> {
