@@ -8,8 +8,10 @@ import { wayBack } from "./area/wayBack";
 import { EocScreen } from "./eoc/EocScreen";
 import { Home } from "./home/Home";
 import { IncidentScreen } from "./incident/IncidentScreen";
+import { JicScreen } from "./jic/JicScreen";
+import { LiaisonHome } from "./liaison/LiaisonHome";
 import { DemoPicker } from "./signin/DemoPicker";
-import { Setup, SetupNeeded, SignIn, Welcome } from "./signin/screens";
+import { Join, Setup, SetupNeeded, SignIn, Welcome } from "./signin/screens";
 import { SyncClient, type SyncOptions } from "./sync/client";
 import { SyncContext, useStore } from "./sync/hooks";
 import { Empty, Loading } from "./ui/Status";
@@ -54,6 +56,7 @@ function Accounts() {
   return (
     <Switch>
       <Route path="/setup">{setup_needed ? <Setup /> : <SignIn />}</Route>
+      <Route path="/join" component={Join} />
       <Route path="/welcome" component={Welcome} />
       <Route>
         {person ? (
@@ -99,6 +102,8 @@ function Screens() {
         </Route>
         <Route path="/areas/:id/:panel?">{({ id }) => <AreaScreen key={id} id={id} />}</Route>
         <Route path="/eocs/:id/:panel?">{({ id }) => <EocScreen key={id} id={id} />}</Route>
+        <Route path="/jics/:id/:panel?">{({ id }) => <JicScreen key={id} id={id} />}</Route>
+        <Route path="/liaison" component={LiaisonHome} />
         <Route path="/settings/:page">{({ page }) => <Settings page={page} />}</Route>
         <Route>
           <Empty whole title="There is no such page">

@@ -148,6 +148,10 @@ export function ordinal(number: number): string {
 
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** Those that are not blank, on one line. */
+export const dotted = (...parts: (string | number | false | null | undefined)[]) =>
+  parts.filter(Boolean).join(" · ");
+
 export const naturally = new Intl.Collator("en", { numeric: true }).compare;
 
 interface Owned {

@@ -1,7 +1,7 @@
 import "./area.css";
 import { ClipboardList, HandHelping, ListOrdered, ScrollText, Truck, Users } from "lucide-react";
 import { lazy, Suspense, useEffect } from "react";
-import { Agencies } from "../incident/agencies/Agencies";
+import { AgenciesBadge, AgencyPanels, isOfAgencies } from "../incident/agencies/AgencyPanels";
 import { Dialogs } from "../incident/dialogs";
 import { Tab } from "../incident/IncidentScreen";
 import { Journal } from "../incident/journal/Journal";
@@ -27,7 +27,7 @@ const SIDES = {
   requests: { title: "Requests", icon: HandHelping, Side: Needs },
   resources: { title: "Resources", icon: Truck, Side: Resources },
   command: { title: "Command", icon: ClipboardList, Side: AreaCommandPanel },
-  agencies: { title: "Agencies", icon: Users, Side: Agencies },
+  agencies: { title: "Agencies", icon: Users, badge: <AgenciesBadge />, Side: AgencyPanels },
 };
 
 const AreaMap = lazy(() => import("./AreaMap"));
@@ -51,7 +51,8 @@ function Overseeing() {
 }
 
 function Panels() {
-  const [{ panel }, { id, name }] = [usePlace(), useOperation()];
+  const [{ panel: named }, { id, name }] = [usePlace(), useOperation()];
+  const panel = isOfAgencies(named) ? "agencies" : named;
   useEffect(() => wayBack.set({ href: `/areas/${id}`, name }), [id, name]);
   const side = panel in SIDES ? (panel as keyof typeof SIDES) : "requests";
   const { title, Side } = SIDES[side];

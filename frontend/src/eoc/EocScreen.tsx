@@ -1,113 +1,123 @@
 import "./eoc.css";
-import { CircleCheck, RotateCcw } from "lucide-react";
-import { Link } from "wouter";
-import { pathOf } from "../api/paths";
-import { count } from "../api/words";
-import { AreaBanners } from "../area/AreaBanners";
-import { useAct, useMay } from "../incident/acting";
-import { Agencies } from "../incident/agencies/Agencies";
-import { useOpen } from "../incident/dialogs";
-import { useOpenOperations } from "../incident/elsewhere";
-import { Journal } from "../incident/journal/Journal";
-import { Opened } from "../incident/Opened";
-import { OperationHeader } from "../incident/OperationHeader";
-import { RequestCard } from "../incident/requests/RequestCard";
-import { useOperation, useRecords } from "../sync/hooks";
-import { type Closable, FormDialog } from "../ui/Dialog";
-import { MenuItem } from "../ui/Menu";
-import { Empty } from "../ui/Status";
+import {
+  FileText,
+  HandHelping,
+  LayoutDashboard,
+  ListChecks,
+  Map as MapIcon,
+  Megaphone,
+} from "lucide-react";
+import { lazy, Suspense } from "react";
+import { Center, CenterPages, Columns, type Pages } from "../center/CenterScreen";
+import { Information } from "../incident/information/Information";
+import { useAwaitedReleases } from "../incident/information/rights";
+import { usePlace } from "../incident/place";
+import { RequestList } from "../incident/requests/RequestList";
+import { Awaiting } from "../incident/requests/RequestPanels";
+import { Badge } from "../ui/Items";
+import { Recovery } from "../ui/Recovery";
+import { Closures } from "./Closures";
+import { EocHeader } from "./EocHeader";
+import { Events } from "./Events";
+import { Lifelines, LifelineTiles } from "./Lifelines";
+import { Policies } from "./Policies";
+import { Shelters } from "./Shelters";
+import { Sitreps } from "./Sitreps";
+import { SupportedList } from "./Supported";
+import { Tasks, useOwnTasks } from "./Tasks";
+import { Wall } from "./Wall";
+
+const EocMap = lazy(() => import("./EocMap"));
+
+const MAP = (
+  <section className="map-panel" aria-label="Map">
+    <Recovery part="The map">
+      <Suspense>
+        <EocMap />
+      </Suspense>
+    </Recovery>
+  </section>
+);
+
+const TasksBadge = () => <Badge count={useOwnTasks().length} of="of yours" />;
+const ReleasesBadge = () => <Badge count={useAwaitedReleases().length} />;
+
+const PAGES: Pages = {
+  map: { title: "Situation", icon: MapIcon, page: <Situation /> },
+  boards: {
+    title: "Boards",
+    icon: LayoutDashboard,
+    page: (
+      <Columns>
+        <Lifelines />
+        <Shelters />
+        <Closures />
+      </Columns>
+    ),
+  },
+  requests: {
+    title: "Requests",
+    icon: HandHelping,
+    badge: <Awaiting />,
+    page: (
+      <Columns>
+        <RequestList />
+      </Columns>
+    ),
+  },
+  tasks: {
+    title: "Tasks and policy",
+    icon: ListChecks,
+    badge: <TasksBadge />,
+    page: (
+      <Columns>
+        <Tasks />
+        <Policies />
+      </Columns>
+    ),
+  },
+  reports: { title: "Reports", icon: FileText, page: <Sitreps /> },
+  information: {
+    title: "Public info",
+    icon: Megaphone,
+    badge: <ReleasesBadge />,
+    page: (
+      <Columns>
+        <Information />
+      </Columns>
+    ),
+  },
+};
 
 export function EocScreen({ id }: { id: string }) {
   return (
-    <Opened id={id} kind="eoc" base={`/eocs/${id}`}>
+    <Center id={id} kind="eoc">
+      <AtADeskOrOnTheWall />
+    </Center>
+  );
+}
+
+function AtADeskOrOnTheWall() {
+  if (usePlace().panel === "wall") return <Wall map={MAP} />;
+  return (
+    <>
       <EocHeader />
-      <main className="eoc">
-        <AreaBanners />
-        <Requests />
-        <section aria-label="Supported">
-          <Supported />
-          <Agencies />
-        </section>
-        <section className="journal" aria-label="Journal">
-          <Journal />
-        </section>
-      </main>
-    </Opened>
+      <CenterPages pages={PAGES} />
+    </>
   );
 }
 
-function EocHeader() {
-  const [{ status }, may, open, { act }] = [useOperation(), useMay(), useOpen(), useAct()];
-  const closed = status === "closed";
+function Situation() {
   return (
-    <OperationHeader
-      facts={["Emergency operations center", closed && "Stood down"]}
-      menu="EOC menu"
-    >
-      {may("eoc.close") && (
-        <MenuItem icon={CircleCheck} onAction={() => open(StandDown, {})}>
-          Stand down
-        </MenuItem>
-      )}
-      {closed && may("eoc.reopen") && (
-        <MenuItem icon={RotateCcw} onAction={() => act("Activate the EOC again", "eoc.reopen", {})}>
-          Activate again
-        </MenuItem>
-      )}
-    </OperationHeader>
-  );
-}
-
-function Requests() {
-  const requests = useRecords("request");
-  const waiting = requests.filter(({ status }) => status === "waiting");
-  return (
-    <section className="side-body stack" aria-label="Requests">
-      <h2 className="side-heading row">{count(waiting.length, "request")} waiting</h2>
-      {!requests.length && (
-        <Empty title="Nothing has been passed here">
-          <p>An incident or an area command links to this EOC, and can then pass requests here.</p>
-        </Empty>
-      )}
-      {[...waiting, ...requests.filter((each) => !waiting.includes(each)).reverse()].map(
-        (request) => (
-          <RequestCard key={request.id} request={request} from={request.origin_name} />
-        ),
-      )}
-    </section>
-  );
-}
-
-function Supported() {
-  const { id } = useOperation();
-  const supported = (useOpenOperations().operations ?? []).filter(({ records }) =>
-    records.oversight.some(({ overseer }) => overseer === id),
-  );
-  if (!supported.length) return null;
-  return (
-    <div className="side-body stack">
-      <h2 className="side-heading row">Supporting</h2>
-      <div className="card">
-        {supported.map((each) => (
-          <Link key={each.id} href={pathOf(each)} className="card-row row prose">
-            <strong>{each.name}</strong>
-          </Link>
-        ))}
+    <div className="situation">
+      <div className="side-body stack">
+        <SupportedList />
+        <LifelineTiles />
+      </div>
+      {MAP}
+      <div className="side-body stack">
+        <Events />
       </div>
     </div>
-  );
-}
-
-function StandDown({ onClose }: Closable) {
-  const [{ name }, { submit }] = [useOperation(), useAct()];
-  return (
-    <FormDialog
-      title={`Stand down ${name}?`}
-      submit="Stand down"
-      onSubmit={() => submit(`Stand down ${name}`, "eoc.close", {})}
-      onClose={onClose}
-    >
-      <p>Its links end, and the requests that it holds go back to those who passed them.</p>
-    </FormDialog>
   );
 }

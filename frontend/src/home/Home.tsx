@@ -1,6 +1,6 @@
 import "./home.css";
 import { useInfiniteQuery } from "@tanstack/react-query";
-import { Building2, Plus, Waypoints } from "lucide-react";
+import { Building2, Inbox, Megaphone, Plus, Waypoints } from "lucide-react";
 import { lazy, Suspense, useMemo, useState } from "react";
 import { Link } from "wouter";
 import { api, bodyOf } from "../api/http";
@@ -17,7 +17,7 @@ import { AgencyTag, ExerciseTag } from "../ui/Tags";
 import { TopBar, useTitle } from "../ui/TopBar";
 import { day, roughly } from "../ui/time";
 import { NewIncident } from "./NewIncident";
-import { NewArea, NewEoc } from "./NewOverseer";
+import { NewArea, NewEoc, NewJic } from "./NewOverseer";
 
 const IncidentsMap = lazy(() => import("./IncidentsMap"));
 const PAGE = 100;
@@ -39,7 +39,7 @@ export function Home() {
   const { data, hasNextPage, fetchNextPage, failureCount } = useOperations();
   const account = useAccount();
   const mayOpen = account.agencies.some(({ role }) => role !== "observer");
-  const [opening, setOpening] = useState<"incident" | "area" | "eoc">();
+  const [opening, setOpening] = useState<"incident" | "area" | "eoc" | "jic">();
   const onClose = () => setOpening(undefined);
   const all = useMemo(() => data?.pages.flatMap((page) => page.results) ?? [], [data]);
   const [open, closed] = [
@@ -71,11 +71,19 @@ export function Home() {
                   <MenuItem icon={Building2} onAction={() => setOpening("eoc")}>
                     Activate an EOC
                   </MenuItem>
+                  <MenuItem icon={Megaphone} onAction={() => setOpening("jic")}>
+                    Open a JIC
+                  </MenuItem>
                 </Menu>
               </>
             )}
           </header>
           {account.is_site_admin && <FirstSteps />}
+          {open.length > 0 && (
+            <Link href="/liaison" className="button">
+              <Inbox /> What waits for my agency
+            </Link>
+          )}
           {!data && <Loading unreachable={failureCount > 1} />}
           {data && !open.length && (
             <Empty title="Nothing is open">
@@ -96,7 +104,8 @@ export function Home() {
       </main>
       {opening === "incident" && <NewIncident nearby={nearby} onClose={onClose} />}
       {opening === "area" && <NewArea nearby={nearby} onClose={onClose} />}
-      {opening === "eoc" && <NewEoc onClose={onClose} />}
+      {opening === "eoc" && <NewEoc nearby={nearby} onClose={onClose} />}
+      {opening === "jic" && <NewJic onClose={onClose} />}
     </div>
   );
 }
@@ -136,7 +145,13 @@ const OVERSEEN: Record<string, string> = {
 function factsOf({ kind, records }: Listed): (string | false)[] {
   const [incident] = records.incident;
   if (incident) return [INCIDENT_TYPES[incident.type], incident.address, incident.number];
-  if (kind === "eoc") return ["Emergency operations center"];
+  const [eoc] = records.eoc;
+  if (eoc)
+    return [
+      `${eoc.department ? "Department" : "Emergency"} operations center`,
+      `Level ${eoc.level}`,
+    ];
+  if (kind === "jic") return ["Joint information center"];
   const queued = records.area_incident.filter(({ stage }) => stage === "queued").length;
   const ranked = records.area_incident.filter(({ rank }) => rank).length;
   return ["Area command", count(ranked, "incident"), queued > 0 && count(queued, "new call")];
@@ -164,11 +179,13 @@ function List({ operations }: { operations: Listed[] }) {
                 {records.participant.map(({ agency, kind }) => (
                   <AgencyTag key={agency} code={agency} kind={kind} />
                 ))}
-                {records.oversight.map((over) => (
-                  <span key={over.id} className="soft">
-                    {OVERSEEN[over.kind]} {over.name}
-                  </span>
-                ))}
+                {records.oversight
+                  .filter(({ kind }) => kind in OVERSEEN)
+                  .map((over) => (
+                    <span key={over.id} className="soft">
+                      {OVERSEEN[over.kind]} {over.name}
+                    </span>
+                  ))}
               </span>
             </Link>
           </li>

@@ -1,7 +1,9 @@
+import { useState } from "react";
 import type { Point } from "../api/types";
+import { LevelField } from "../eoc/LevelField";
 import { PlaceField, placeFrom } from "../map/PlaceField";
 import { type Closable, FormDialog } from "../ui/Dialog";
-import { TextArea, TextField } from "../ui/fields";
+import { Check, TextArea, TextField } from "../ui/fields";
 import { useOpening } from "./opening";
 
 export function NewArea({ nearby, onClose }: { nearby: Point[] } & Closable) {
@@ -67,21 +69,60 @@ export function NewArea({ nearby, onClose }: { nearby: Point[] } & Closable) {
   );
 }
 
-export function NewEoc({ onClose }: Closable) {
+export function NewEoc({ nearby, onClose }: { nearby: Point[] } & Closable) {
+  const [{ open, fields }, [level, setLevel]] = [useOpening(), useState(2)];
+  const activate = async (value: (name: string) => string) =>
+    open(value, {
+      kind: "eoc",
+      name: value("name"),
+      level,
+      department: !!value("department"),
+      location: await placeFrom(value, nearby[0]),
+    });
+  return (
+    <FormDialog
+      wide
+      title="Activate an EOC"
+      submit="Activate it"
+      onSubmit={activate}
+      onClose={onClose}
+    >
+      <div className="columns">
+        <div className="stack">
+          <TextField
+            label="Name"
+            name="name"
+            maxLength={200}
+            placeholder="County EOC"
+            hint="You are its director until you hand over."
+            required
+            autoFocus
+          />
+          <LevelField value={level} onChange={setLevel} />
+          <Check name="department">It is one department's operations center</Check>
+          {fields}
+        </div>
+        <PlaceField nearby={nearby} near={nearby[0]} />
+      </div>
+    </FormDialog>
+  );
+}
+
+export function NewJic({ onClose }: Closable) {
   const { open, fields } = useOpening();
   return (
     <FormDialog
-      title="Activate an EOC"
-      submit="Activate it"
-      onSubmit={(value) => open(value, { kind: "eoc", name: value("name") })}
+      title="Open a Joint Information Center"
+      submit="Open it"
+      onSubmit={(value) => open(value, { kind: "jic", name: value("name") })}
       onClose={onClose}
     >
       <TextField
         label="Name"
         name="name"
         maxLength={200}
-        placeholder="County EOC"
-        hint="An incident or an area command can then pass its requests there."
+        placeholder="County Joint Information Center"
+        hint="The public sees this name on its releases. Command then links each incident to it."
         required
         autoFocus
       />

@@ -14,6 +14,8 @@ import { Withdrawals } from "./area/Withdrawals";
 import { OfflineBanner } from "./Connection";
 import { Offers } from "./command/Offers";
 import { LeadBanner } from "./complex/LeadBanner";
+import { ApprovalBanner } from "./information/Review";
+import { MessageBanner } from "./liaison/Messages";
 import { PlanOffer } from "./map/layers/PlanOffer";
 import { useCurrentNotices } from "./notices/current";
 import { NoticeRow } from "./notices/NoticeRow";
@@ -41,6 +43,8 @@ export function Banners() {
       <Offers />
       <InvitationBanner />
       <AwaitedAnswers />
+      <ApprovalBanner />
+      <MessageBanner />
       <Pressing />
       <SafetyMessageBanner />
       <PlanOffer />
@@ -87,6 +91,7 @@ function Pressing() {
     urgent ? 1 + Number(strength !== "do") + Number(rule === "rehab-due") : 0;
   const concernsMe = ({ rule, strength, subject }: Notice) => {
     const unit = subject && units.find(({ id }) => id === subject);
+    if (rule === "agency-representative") return panel === "agencies";
     if (strength === "do" && leaving.has(subject ?? "")) return false; // It has its own banner.
     if (strength === "do" || rule === "par-before-defensive") return true;
     if (unit) return accountsFor(unit);

@@ -17,7 +17,7 @@ import { Link } from "wouter";
 import { AccountContext } from "../api/queries";
 import { Recovery } from "../ui/Recovery";
 import { isOfSafety, SafetyPanels } from "./accountability/SafetyPanels";
-import { Agencies } from "./agencies/Agencies";
+import { AgenciesBadge, AgencyPanels, isOfAgencies } from "./agencies/AgencyPanels";
 import { Banners } from "./Banners";
 import { Board } from "./board/Board";
 import { CommandPanel } from "./command/CommandPanel";
@@ -35,7 +35,7 @@ const SIDES = {
   command: { title: "Command", icon: ClipboardList, Side: CommandPanel },
   requests: { title: "Requests", icon: Truck, badge: <Awaiting />, Side: RequestPanels },
   chart: { title: "Chart", icon: Network, Side: Chart },
-  agencies: { title: "Agencies", icon: Users, Side: Agencies },
+  agencies: { title: "Agencies", icon: Users, badge: <AgenciesBadge />, Side: AgencyPanels },
 };
 
 const IncidentMap = lazy(() => import("./map/IncidentMap"));
@@ -109,6 +109,7 @@ function Panels() {
 function tabOf(panel: Panel): Panel {
   if (isOfSafety(panel)) return "inside";
   if (isOfRequests(panel)) return "requests";
+  if (isOfAgencies(panel)) return "agencies";
   return panel === "units" ? "board" : panel;
 }
 

@@ -4,9 +4,10 @@ import { pathOf } from "../api/paths";
 import { AccountContext } from "../api/queries";
 import { useFollowing, useStore, useSync } from "../sync/hooks";
 import { Empty, Loading } from "../ui/Status";
+import { KeepBookmark } from "./liaison/bookmarks";
 import { Within } from "./Within";
 
-const NOUNS = { incident: "incident", area_command: "area command", eoc: "EOC" };
+const NOUNS = { incident: "incident", area_command: "area command", eoc: "EOC", jic: "JIC" };
 
 interface Props {
   id: string;
@@ -26,6 +27,7 @@ export function Opened({ id, kind, base, children }: Props) {
   if (operation && operation.kind !== kind) return <Redirect replace to={pathOf(operation)} />;
   return (
     <Within follower={follower} base={base}>
+      <KeepBookmark />
       <div className="screen">{children}</div>
     </Within>
   );

@@ -5,7 +5,7 @@ import { AccountContext } from "../api/queries";
 import type { ActionBody, ActionName, Entry, Standing } from "../api/types";
 import { pause } from "../sync/backoff";
 import { useFollower, useOperation, usePicture, useStore, useSync } from "../sync/hooks";
-import type { Action } from "../sync/outbox";
+import { type Action, type AnyAction, withMeta } from "../sync/outbox";
 import type { Tables } from "../sync/picture";
 import { remembered } from "../sync/remembered";
 import { confirmDone, reportRefusal } from "../ui/Toasts";
@@ -48,10 +48,14 @@ export function useMay(): (name: ActionName, on?: { agency: string }) => boolean
   };
 }
 
-/** Whether this person holds a position or a point of entry, or has been offered one. */
-function named({ position, transfer, entry_point }: Tables, person: string | undefined): boolean {
-  const offers = [...transfer.values()].filter(({ status }) => status === "offered");
-  const posts = [...position.values(), ...offers, ...entry_point.values()];
+/** Whether this person holds a position, a desk or a point of entry, or has been offered one. */
+function named(tables: Tables, person: string | undefined): boolean {
+  const { position, transfer, entry_point, desk, handover } = tables;
+  const offers = [
+    ...[...transfer.values()].filter(({ status }) => status === "offered"),
+    ...[...handover.values()].filter(({ accepted_at }) => !accepted_at),
+  ];
+  const posts = [...position.values(), ...offers, ...entry_point.values(), ...desk.values()];
   return posts.some((each) => each.person === person);
 }
 
@@ -70,7 +74,7 @@ export function useAct() {
     body: ActionBody<A>,
     operation = here,
   ) {
-    const entry = await send(words, name, body, operation);
+    const entry = await send(words, { name, body } as AnyAction, operation);
     if (entry) confirm(entry);
     return entry;
   }
@@ -82,13 +86,9 @@ export function useAct() {
     at = sync.clock.timestamp(),
   ): Promise<void> {
     const done: Entry[] = [];
-    await carryOut(actions, async ({ name, body }) => {
-      const entry = await send(
-        words,
-        name,
-        { ...body, meta: { ...body.meta, occurred_at: at } },
-        here,
-      );
+    await carryOut(actions, async (action: AnyAction) => {
+      const timed = withMeta(action, { ...action.body.meta, occurred_at: at });
+      const entry = await send(words, timed, here);
       if (entry) done.unshift(entry);
     }).catch((error) => {
       if (!done.length || !(error instanceof ProblemError)) throw error;
@@ -107,14 +107,13 @@ export function useAct() {
   }
 
   /** Its entry, or nothing if that is slow to come, and will be confirmed when it does. */
-  async function send<A extends ActionName>(
+  async function send(
     words: string,
-    name: A,
-    body: ActionBody<A>,
+    action: AnyAction,
     operation: string,
   ): Promise<Entry | undefined> {
-    const meta = { agency, occurred_at: sync.clock.timestamp(), ...body.meta };
-    const answer = sync.outbox.send(operation, { name, body: { ...body, meta } } as Action);
+    const meta = { agency, occurred_at: sync.clock.timestamp(), ...action.body.meta };
+    const answer = sync.outbox.send(operation, withMeta(action, meta));
 
     const offline = sync.connection.get() === "down";
     const entry = await Promise.race([answer, pause(offline ? 300 : PATIENCE_MS)]);

@@ -13,11 +13,13 @@ export function useEdit<T extends object>(record: T) {
   return async function edit<E extends Partial<T>>(
     values: E,
     send: (body: Partial<E> & { meta: { was: Record<string, unknown> } }) => Promise<unknown>,
+    /** For a form that also sends what it does not compare. */
+    { always = false } = {},
   ): Promise<unknown> {
     const names = (Object.keys(values) as (keyof T)[]).filter(
       (name) => JSON.stringify(values[name]) !== JSON.stringify(opened.current[name]),
     );
-    if (!names.length) return;
+    if (!names.length && !always) return;
     const named = (from: Partial<T>) => Object.fromEntries(names.map((name) => [name, from[name]]));
     const was = named({ ...opened.current, ...lastSeen.current });
     try {

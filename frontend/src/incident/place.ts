@@ -53,6 +53,8 @@ export function usePlace() {
     showOnMap: (id: string) => toMap(id, "selected"),
     /** The element that is being given its place on the map, or the symbol that is being placed. */
     drawing: search.get("drawing") ?? undefined,
+    /** The agency that what is being placed starts out restricted to. */
+    only: search.get("only") ?? undefined,
     drawOnMap: (what: string) => toMap(what, "drawing"),
   };
 }

@@ -1,10 +1,12 @@
+import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { AgencyFields, NewPassword } from "../admin/fields";
-import { api } from "../api/http";
+import { api, bodyOf, explain } from "../api/http";
 import type { Agency } from "../api/types";
 import { Form } from "../ui/Form";
 import { TextField } from "../ui/fields";
-import { Notice } from "../ui/Status";
+import { Loading, Notice } from "../ui/Status";
+import { ExerciseTag } from "../ui/Tags";
 import { Gate } from "./Gate";
 
 const secret = () => location.hash.slice(1) || "missing";
@@ -79,6 +81,47 @@ export function Setup() {
           <TextField label="Your name" name="name" autoComplete="name" required />
           <Username />
         </div>
+        <NewPassword label="Password" />
+      </Form>
+    </Gate>
+  );
+}
+
+/** For someone whose agency has been invited by a link. */
+export function Join() {
+  const { data: invited, error } = useQuery({
+    queryKey: ["invitation"],
+    queryFn: () => bodyOf(api.POST("/api/v1/invitation/", { body: { secret: secret() } })),
+    staleTime: Number.POSITIVE_INFINITY,
+  });
+  async function join(value: (name: string) => string) {
+    const account = {
+      name: value("name"),
+      username: value("username"),
+      password: value("password"),
+    };
+    await api.POST("/api/v1/join/", {
+      body: { secret: secret(), phone: value("phone"), ...account },
+    });
+    enter("/liaison");
+  }
+  if (!invited) {
+    return (
+      <Gate title="Invitation">{error ? <Notice>{explain(error)}</Notice> : <Loading />}</Gate>
+    );
+  }
+  return (
+    <Gate title={`Join ${invited.operation}`}>
+      <p className="prose">
+        {invited.exercise && <ExerciseTag />} {invited.invited_by} invites{" "}
+        <strong>{invited.name}</strong>.
+      </p>
+      <Form submit="Join" onSubmit={join}>
+        <div className="fields">
+          <TextField label="Your name" name="name" autoComplete="name" required autoFocus />
+          <TextField label="Your phone" name="phone" type="tel" autoComplete="tel" maxLength={60} />
+        </div>
+        <Username />
         <NewPassword label="Password" />
       </Form>
     </Gate>

@@ -60,10 +60,11 @@ export function useRecords<T extends RecordType>(type: T): RecordOf<T>[] {
 export const useOperation = () => provided(useRecords("operation")[0], "operation record");
 export const useIncident = () => provided(useRecords("incident")[0], "incident record");
 
-/** Where the operation is: an incident's scene, or an area command's base. */
+/** Where the operation is: an incident's scene, an area command's base, or an EOC's room. */
 export function useSite(): { id: string; location: Point } {
   const [[incident], [area]] = [useRecords("incident"), useRecords("area_command")];
-  return provided(incident ?? area, "place");
+  const [eoc] = useRecords("eoc");
+  return provided(incident ?? area ?? eoc, "place");
 }
 
 /** This operation's actions that the server has not answered yet, oldest first. */

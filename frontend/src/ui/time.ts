@@ -47,6 +47,15 @@ export function lastAt(typed: string, now: number, timeZone: string): string | u
   return undefined;
 }
 
+/** The moment at which the zone's clocks read `14:05` on a `day` within a week or so of now. */
+export function onDay(typed: string, on: string, now: number, timeZone: string) {
+  for (let days = -8; days <= 9; days++) {
+    const moment = lastAt(typed, now + days * 86_400_000, timeZone);
+    if (!moment || day(moment, timeZone) === on) return moment;
+  }
+  return undefined;
+}
+
 /** A running clock: 0:04:07, or 2 d 1:04:07. Its hours keep it from reading as a time of day. */
 export function stopwatch(ms: number): string {
   const seconds = Math.max(0, Math.floor(ms / 1000));

@@ -1,6 +1,6 @@
 import { Pencil } from "lucide-react";
+import { LinkedCenters } from "../../center/LinkedCenters";
 import { useAct, useMay } from "../../incident/acting";
-import { Eoc } from "../../incident/area/Above";
 import { useOpen } from "../../incident/dialogs";
 import { usePlace } from "../../incident/place";
 import { UnifiedCommand } from "../../incident/unified/UnifiedCommand";
@@ -19,7 +19,7 @@ export function AreaCommandPanel() {
       <Staff />
       <UnifiedCommand />
       <Authority />
-      <Eoc />
+      <LinkedCenters kind="eoc" />
       <Schedule />
       <Decisions />
     </div>

@@ -1,23 +1,31 @@
 import "./agencies.css";
-import { LogOut, Plus } from "lucide-react";
+import { LogOut, Mail, Plus, UserPlus } from "lucide-react";
 import { useState } from "react";
-import type { Participant } from "../../api/types";
+import type { Participant, Schemas } from "../../api/types";
 import { count, PARTICIPATIONS } from "../../api/words";
-import { usePicture, useRecords } from "../../sync/hooks";
+import { useOperation, useRecords } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { FormDialog } from "../../ui/Dialog";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { AgencyTag } from "../../ui/Tags";
 import { useAct, useMay, useStanding } from "../acting";
+import { useOpen } from "../dialogs";
+import { useBookmarks } from "../liaison/bookmarks";
+import { Following } from "../liaison/Following";
+import { Invitations } from "../liaison/Invitations";
+import { ListRepresentative, Representatives, useListsFor } from "../liaison/Representatives";
+import { WriteMessage } from "../liaison/WriteMessage";
 import { Invite } from "./Invite";
 import { ShareLinks } from "./ShareLinks";
+
+const ASK_EVERY_MS = 8000;
 
 export function Agencies() {
   const participants = useRecords("participant");
   const [inviting, setInviting] = useState(false);
-  const [may, standing] = [useMay(), useStanding()];
+  const [may, standing, bookmarks] = [useMay(), useStanding(), useBookmarks(ASK_EVERY_MS)];
   return (
-    <div className="side-body stack">
+    <>
       <header className="side-heading row">
         <h2 className="grow">{count(participants.length, "agency", "agencies")}</h2>
         {may("agency.invite") && (
@@ -28,19 +36,26 @@ export function Agencies() {
       </header>
       <ul className="card">
         {participants.map((participant) => (
-          <Row key={participant.id} participant={participant} />
+          <Row key={participant.id} participant={participant} bookmarks={bookmarks} />
         ))}
       </ul>
+      <Invitations />
       {standing && <ShareLinks />}
       {inviting && <Invite onClose={() => setInviting(false)} />}
-    </div>
+    </>
   );
 }
 
-function Row({ participant }: { participant: Participant }) {
+interface RowProps {
+  participant: Participant;
+  bookmarks?: Schemas["Bookmarks"];
+}
+
+function Row({ participant, bookmarks }: RowProps) {
   const { agency, name, kind, participation } = participant;
-  const presence = usePicture((picture) => picture.presence);
-  const connected = presence?.people.filter(({ agencies }) => agencies.includes(agency));
+  const [lists, open, { kind: here }] = [useListsFor(agency), useOpen(), useOperation()];
+  const unlisted = !useRecords("representative").some((each) => each.agency === agency);
+  const noun = here === "incident" ? "the incident" : "it";
   const [removing, setRemoving] = useState(false);
   const may = useMay();
   const { act, submit } = useAct();
@@ -50,39 +65,57 @@ function Row({ participant }: { participant: Participant }) {
   );
 
   return (
-    <li className="card-row side-row row">
-      <div className="grow prose">
-        <strong>{name}</strong> <AgencyTag code={agency} kind={kind} />
-        <p className="soft">{PARTICIPATIONS[participation]}</p>
-        {connected && (
-          <p className={connected.length ? "presence here" : "presence"}>
-            {connected.length
-              ? `Connected: ${connected.map((person) => person.name).join(", ")}`
-              : "Nobody connected"}
-          </p>
+    <li className="card-row side-row" aria-label={name}>
+      <div className="row">
+        <div className="grow prose">
+          <strong>{name}</strong> <AgencyTag code={agency} kind={kind} />
+          <p className="soft">{PARTICIPATIONS[participation]}</p>
+          <Following agency={agency} bookmarks={bookmarks} />
+        </div>
+        {!own && may("message.send") && (
+          <Button
+            tone="quiet"
+            icon={Mail}
+            aria-label={`Write to ${name}`}
+            onPress={() => open(WriteMessage, { to: agency })}
+          />
+        )}
+        {(lists || may("agency.remove", participant)) && (
+          <Menu label={`More for ${name}`}>
+            {lists && (
+              <MenuItem icon={UserPlus} onAction={() => open(ListRepresentative, { participant })}>
+                List a representative
+              </MenuItem>
+            )}
+            {may("agency.invite") &&
+              otherWays.map((way) => (
+                <MenuItem
+                  key={way}
+                  onAction={() =>
+                    act(`Make ${name} ${way}`, "agency.invite", { agency, participation: way })
+                  }
+                >
+                  {`Make ${PARTICIPATIONS[way].toLowerCase()}`}
+                </MenuItem>
+              ))}
+            {may("agency.remove", participant) && (
+              <MenuItem icon={LogOut} onAction={() => setRemoving(true)}>
+                {own ? `Leave ${noun}` : `Remove from ${noun}`}
+              </MenuItem>
+            )}
+          </Menu>
         )}
       </div>
-      {may("agency.remove", participant) && (
-        <Menu label={`More for ${name}`}>
-          {may("agency.invite") &&
-            otherWays.map((way) => (
-              <MenuItem
-                key={way}
-                onAction={() =>
-                  act(`Make ${name} ${way}`, "agency.invite", { agency, participation: way })
-                }
-              >
-                {`Make ${PARTICIPATIONS[way].toLowerCase()}`}
-              </MenuItem>
-            ))}
-          <MenuItem icon={LogOut} onAction={() => setRemoving(true)}>
-            {own ? "Leave the incident" : "Remove from the incident"}
-          </MenuItem>
-        </Menu>
+      <Representatives participant={participant} />
+      {lists && unlisted && participation !== "jurisdictional" && (
+        <div className="representative row">
+          <p className="grow soft">No representative is listed.</p>
+          <Button onPress={() => open(ListRepresentative, { participant })}>List one</Button>
+        </div>
       )}
       {removing && (
         <FormDialog
-          title={own ? "Leave this incident?" : `Remove ${name}?`}
+          title={own ? `Leave ${noun}?` : `Remove ${name}?`}
           submit={own ? "Leave" : "Remove"}
           onSubmit={() => submit(`Remove ${name}`, "agency.remove", { agency })}
           onClose={() => setRemoving(false)}

@@ -1,3 +1,4 @@
+import { QrCode } from "lucide-react";
 import { useState } from "react";
 import { Link } from "wouter";
 import { useAccount, useAgencies } from "../../api/queries";
@@ -9,7 +10,9 @@ import { type Closable, Dialog } from "../../ui/Dialog";
 import { Chips, TextField } from "../../ui/fields";
 import { Loading } from "../../ui/Status";
 import { AgencyTag } from "../../ui/Tags";
-import { useAct } from "../acting";
+import { useAct, useMay } from "../acting";
+import { useOpen } from "../dialogs";
+import { InviteByLink } from "../liaison/Invitations";
 
 const FEW = 6;
 const MEANINGS: Record<Participant["participation"], string> = {
@@ -26,7 +29,11 @@ export function Invite({ onClose }: Closable) {
   const [search, setSearch] = useState("");
   const [alreadyIn] = useState(inside);
   const { is_site_admin } = useAccount();
-  const { act } = useAct();
+  const [{ act }, may, open] = [useAct(), useMay(), useOpen()];
+  function byLink() {
+    open(InviteByLink, {});
+    onClose();
+  }
   const others = agencies?.filter(({ code }) => !alreadyIn.has(code));
   const found = others?.filter(({ code, name }) =>
     `${code} ${name}`.toLowerCase().includes(search.trim().toLowerCase()),
@@ -77,14 +84,18 @@ export function Invite({ onClose }: Closable) {
           {search
             ? "No other agency has that name."
             : "Every agency on this server is already here."}
-          {!is_site_admin && " The site administrator can add another."}
         </p>
       )}
-      <div className="row form-actions">
+      <div className="row wrap form-actions">
         {is_site_admin && (
           <Link href="/settings/agencies" className="button quiet">
             Add an agency
           </Link>
+        )}
+        {may("invitation.create") && (
+          <Button icon={QrCode} onPress={byLink}>
+            No account? Invite by link
+          </Button>
         )}
         <Button tone="primary" onPress={onClose}>
           Done

@@ -1,17 +1,13 @@
 import "./area.css";
-import { ArrowUpRight, Siren } from "lucide-react";
-import { useState } from "react";
-import { Link } from "wouter";
-import { pathOf } from "../../api/paths";
+import { Siren } from "lucide-react";
 import { capitalized, ordinal } from "../../api/words";
-import { useOperation, useRecords, useTable } from "../../sync/hooks";
+import { LinkedCenters, OpenOther } from "../../center/LinkedCenters";
+import { useTable } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { type Closable, FormDialog } from "../../ui/Dialog";
-import { Chips } from "../../ui/fields";
 import { useAct } from "../acting";
 import { useLead } from "../complex/links";
 import { useOpen } from "../dialogs";
-import { useOpenOperations } from "../elsewhere";
 import { useOrganization } from "../organization/context";
 import { Topic } from "../requests/Topic";
 import { nounOf } from "../requests/words";
@@ -25,7 +21,7 @@ export function Above() {
   return (
     <>
       {membership ? <Area membership={membership} /> : <NoArea />}
-      <Eoc />
+      <LinkedCenters kind="eoc" />
     </>
   );
 }
@@ -54,7 +50,7 @@ function Area({ membership }: { membership: Membership }) {
     mark.unit ? (units.get(mark.unit)?.call_sign ?? `one ${nounOf(mark)}`) : `${nounOf(mark)}s`,
   );
   return (
-    <Topic title="Area command" button={<Open id={area} kind="area_command" name={name} />}>
+    <Topic title="Area command" button={<OpenOther id={area} kind="area_command" name={name} />}>
       <p className="row">
         <strong className="grow prose area-name">{name}</strong>
         {rank !== null && <span className="tag solid">Ranked {ordinal(rank)}</span>}
@@ -92,71 +88,5 @@ function Leave({ name, onClose }: { name: string } & Closable) {
     >
       <p>Its staff lose sight of this incident, and the requests that it holds come back to you.</p>
     </FormDialog>
-  );
-}
-
-export function Eoc() {
-  const linked = useRecords("oversight").find(({ kind }) => kind === "eoc");
-  const [mine, open, { act }] = [useOrganization().hasSay(), useOpen(), useAct()];
-  const [{ operations = [] }, here] = [useOpenOperations(), useOperation()];
-  const eocs = operations.filter(
-    ({ kind, exercise }) => kind === "eoc" && exercise === here.exercise,
-  );
-  if (!linked) {
-    const options = Object.fromEntries(eocs.map(({ id, name }) => [id, name]));
-    const link = <Button onPress={() => open(LinkEoc, { options })}>Link an EOC</Button>;
-    return (
-      <Topic title="EOC" button={mine && eocs.length > 0 && link}>
-        <p className="soft">
-          None is linked.
-          {mine && operations.length > 0 && !eocs.length && " Your agency is part of no open EOC."}
-        </p>
-      </Topic>
-    );
-  }
-  const { overseer, name } = linked;
-  return (
-    <Topic title="EOC" button={<Open id={overseer} kind="eoc" name={name} />}>
-      <div className="row">
-        <p className="grow prose">
-          <strong>{name}</strong> supports this {here.kind === "incident" ? "incident" : "area"},
-          and can see it.
-        </p>
-        {mine && <Button onPress={() => act(`Unlink ${name}`, "eoc.unlink", {})}>Unlink</Button>}
-      </div>
-    </Topic>
-  );
-}
-
-function LinkEoc({ options, onClose }: { options: Record<string, string> } & Closable) {
-  const [only, ...others] = Object.keys(options);
-  const [eoc, setEoc] = useState(others.length ? undefined : only);
-  const { submit } = useAct();
-  return (
-    <FormDialog
-      title="Link an EOC"
-      submit="Link"
-      onSubmit={(value) => submit("Link an EOC", "eoc.link", { eoc: value("eoc") })}
-      onClose={onClose}
-    >
-      <Chips
-        label="EOC"
-        name="eoc"
-        options={options}
-        value={eoc}
-        onChange={setEoc}
-        hint="Its agencies will see all that is here, apart from what is restricted, and requests can be passed to it."
-      />
-    </FormDialog>
-  );
-}
-
-/** Only for those whose agency is part of it. */
-function Open({ id, kind, name }: { id: string; kind: string; name: string }) {
-  if (!useOpenOperations().operations?.some((each) => each.id === id)) return null;
-  return (
-    <Link href={pathOf({ id, kind })} className="button" aria-label={`Open ${name}`}>
-      Open <ArrowUpRight />
-    </Link>
   );
 }

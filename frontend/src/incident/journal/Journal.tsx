@@ -19,6 +19,7 @@ import { Composer } from "./Composer";
 import { FilterBar } from "./FilterBar";
 import { type Filter, isLate, matches, NO_FILTER, newestFirst, termsOf } from "./filters";
 import { NoteAudience } from "./NoteAudience";
+import { PassUp } from "./PassUp";
 import { Reminders } from "./Reminders";
 import { Waiting } from "./Waiting";
 
@@ -153,6 +154,8 @@ const Line = memo(
         <span className="entry-tools">
           {note && <AttachButton subject={note} />}
           {note && <NoteAudience id={note.id} />}
+          {entry.action === "note.add" && record && <NoteAudience id={record.id} />}
+          <PassUp entry={entry} />
           {undoable && (
             <Button
               tone="quiet"

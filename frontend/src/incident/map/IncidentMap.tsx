@@ -28,8 +28,9 @@ import { useReveal } from "./revealing";
 import type { Task } from "./tasks";
 import { Placing, Reshaping, type Tool } from "./tools";
 
-/** What an area command's map shows of its incidents, among its own features. */
+/** What an area command's or an EOC's map shows of its incidents, among its own features. */
 export interface Beyond {
+  label: string;
   pins: Pin[];
   drawn: Drawn[];
   onTap(id: string): void;
@@ -63,7 +64,7 @@ export default function IncidentMap({ beyond }: { beyond?: Beyond }) {
         />
       )}
       <MapCanvas
-        label={beyond ? "Area map" : "Incident map"}
+        label={beyond?.label ?? "Incident map"}
         extent={() =>
           boundsOf([
             location,

@@ -24,7 +24,10 @@ export interface Tool {
 export function Placing({ symbol, label: lane, onEnd }: Tool & { onEnd(): void }) {
   const [label, setLabel] = useState(lane ?? "");
   // Chosen before it is placed, so that a restricted feature is never shown to anyone else.
-  const [audience, setAudience] = useState<Audience>({ level: "viewers" });
+  const { only } = usePlace();
+  const [audience, setAudience] = useState<Audience>(
+    only ? { level: "agencies", agencies: [only] } : { level: "viewers" },
+  );
   const owner = useStanding()?.agency ?? "";
   const [{ act }, [floor], { select }] = [useAct(), useFloor(), usePlace()];
   const features = useRecords("feature");

@@ -1,11 +1,9 @@
 /** Naming an officer: by unit, with one tap where it is a likely one, and by name or account. */
-import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { bodyOf } from "../../api/http";
 import type { Position, Unit } from "../../api/types";
-import { useFollower, useSync } from "../../sync/hooks";
 import { Select, TextField, Toggles } from "../../ui/fields";
 import { useCallSigns } from "../board/callable";
+import { useColleagues } from "../colleagues";
 import { useOrganization } from "./context";
 import { callSignsById, isOnScene } from "./tree";
 
@@ -104,13 +102,7 @@ interface NameProps extends Pick<Props, "choice" | "onChange"> {
 }
 
 export function NameFields({ choice, onChange, agency }: NameProps) {
-  const [{ api }, { id }] = [useSync(), useFollower()];
-  const { data: everyone = [] } = useQuery({
-    queryKey: ["colleagues", id],
-    queryFn: () =>
-      bodyOf(api.GET("/api/v1/operations/{id}/colleagues/", { params: { path: { id } } })),
-  });
-  const people = everyone.filter((each) => !agency || each.agency === agency);
+  const people = useColleagues().filter((each) => !agency || each.agency === agency);
   return (
     <div className="fields">
       <TextField

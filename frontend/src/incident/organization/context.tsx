@@ -52,6 +52,7 @@ export function Organized({ children }: { children: ReactNode }) {
   const [units, standing, me] = [useUnits(), useStanding(), useContext(AccountContext)?.id];
   const open = useOperation().status === "open";
   const keepsAPoint = useRecords("entry_point").some(({ person }) => person === me);
+  const runsACenter = useRecords("desk").some(({ person, runs }) => runs && person === me);
   // The command team of a complex runs each of its parts.
   const above = useTableOf(useLead()?.overseer, "position");
 
@@ -62,6 +63,7 @@ export function Organized({ children }: { children: ReactNode }) {
     const member = open && !!standing && standing.role !== "observer";
     const everything =
       (member && standing.participation === "jurisdictional") ||
+      runsACenter ||
       [...mine, ...mineAbove].some(({ element, role }) => !element && COMMAND_TEAM.includes(role));
     const led = new Set(
       mine.filter(({ rank }) => rank !== "assistant").map((each) => each.element),
@@ -92,7 +94,7 @@ export function Organized({ children }: { children: ReactNode }) {
       mine,
       commands: (agency) => everything || own(agency),
     };
-  }, [elements, positions, units, all, standing, me, open, keepsAPoint, above]);
+  }, [elements, positions, units, all, standing, me, open, keepsAPoint, runsACenter, above]);
 
   return <OrganizationContext value={organization}>{children}</OrganizationContext>;
 }

@@ -59,7 +59,7 @@ export function RequestList() {
 
 const lastStep = ({ trail }: ResourceRequest) => trail.at(-1)?.at ?? "";
 
-function inTurn(a: ResourceRequest, b: ResourceRequest): number {
+export function inTurn(a: ResourceRequest, b: ResourceRequest): number {
   const order = Object.keys(PRIORITIES);
   return (
     order.indexOf(a.priority) - order.indexOf(b.priority) ||

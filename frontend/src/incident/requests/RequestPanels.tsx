@@ -1,5 +1,6 @@
 import "./requests.css";
 import { useRecords } from "../../sync/hooks";
+import { Badge } from "../../ui/Items";
 import { Above } from "../area/Above";
 import { Demobilization } from "../area/Demobilization";
 import { type Panel, usePlace } from "../place";
@@ -34,14 +35,7 @@ export function RequestPanels() {
 
 /** How many requests wait for this person's answer. */
 export function Awaiting() {
-  const awaiting = useRecords("request").filter(useRequestRights().awaitsMe).length;
-  if (!awaiting) return null;
-  return (
-    <span className="tag caution awaiting">
-      {awaiting}
-      <span className="unseen"> to answer</span>
-    </span>
-  );
+  return <Badge count={useRecords("request").filter(useRequestRights().awaitsMe).length} />;
 }
 
 function Outlook() {

@@ -1,0 +1,137 @@
+/** For a screen on the wall, which nobody scrolls or touches. A long list turns its own pages. */
+import "./wall.css";
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { Connection } from "../incident/Connection";
+import { usePlace } from "../incident/place";
+import { inTurn } from "../incident/requests/RequestList";
+import { wanted } from "../incident/requests/words";
+import { useNow, useOperation, useRecords } from "../sync/hooks";
+import { ExerciseTag } from "../ui/Tags";
+import { useTitle } from "../ui/TopBar";
+import { clock, roughly } from "../ui/time";
+import { When } from "../ui/When";
+import { useClosures } from "./Closures";
+import { useEvents } from "./Events";
+import { LifelineTiles } from "./Lifelines";
+import { alarmsOf, LEVELS, useEoc, useEverywhere, useSupported } from "./picture";
+import { ShelterLine } from "./Shelters";
+import { SupportedLine } from "./Supported";
+
+const PAGE_MS = 10_000;
+
+export function Wall({ map }: { map: ReactNode }) {
+  const [{ name, exercise, time_zone }, { level }, { linkTo }, now] = [
+    useOperation(),
+    useEoc(),
+    usePlace(),
+    useNow(2000),
+  ];
+  const supported = useSupported().toSorted((a, b) => alarmsOf(b).length - alarmsOf(a).length);
+  const requests = useRecords("request")
+    .filter(({ status }) => status === "waiting")
+    .sort(inTurn);
+  const shelters = useEverywhere("shelter").filter(({ record }) => record.status !== "closed");
+  const events = useEvents().filter(({ audience }) => audience.level !== "agencies");
+  const closures = useClosures().filter(
+    ({ record }) => record.audience.level !== "agencies",
+  ).length;
+  const overdue = useRecords("task").filter((each) => each.overdue).length;
+  useTitle(name);
+  return (
+    <main className="wall">
+      <header className="row">
+        <h1 className="clip">{name}</h1>
+        {exercise && <ExerciseTag />}
+        <p className="grow">
+          Level {level}, {LEVELS[level]?.toLowerCase()}
+        </p>
+        <p>Roads closed: {closures}</p>
+        <p className={overdue ? "unmet" : undefined}>Tasks overdue: {overdue}</p>
+        <Connection />
+        <time>{clock(now, time_zone)}</time>
+        <Link
+          href={linkTo("map", "")}
+          className="button quiet icon-only"
+          aria-label="Leave the wall display"
+        >
+          <X />
+        </Link>
+      </header>
+      <div className="wall-column">
+        <Paged title="Incidents" each={5} none="None is linked">
+          {supported.map((each) => (
+            <li key={each.operation.id} className="row">
+              <SupportedLine of={each} />
+            </li>
+          ))}
+        </Paged>
+        <Paged title="Shelters" each={2} none="None is open">
+          {shelters.map(({ record }) => (
+            <li key={record.id}>
+              <ShelterLine shelter={record} />
+            </li>
+          ))}
+        </Paged>
+      </div>
+      {map}
+      <div className="wall-column">
+        <Paged title="Requests waiting" each={3} none="None">
+          {requests.map((request) => (
+            <li key={request.id}>
+              <p className="row">
+                <strong className="grow clip">{wanted(request, request.outstanding)}</strong>
+                {request.priority === "urgent" && <span className="tag caution">URGENT</span>}
+                <time>{roughly(now - Date.parse(request.requested_at))}</time>
+              </p>
+              <p className="soft clip">
+                {request.origin_name} · with {request.holder_name}
+              </p>
+            </li>
+          ))}
+        </Paged>
+        <Paged title="Latest events" each={3} none="None">
+          {events.slice(0, 3).map(({ id, at, origin_name, text }) => (
+            <li key={id}>
+              <p className="soft clip">
+                <When at={at} /> · {origin_name}
+              </p>
+              <p className="two-lines">{text}</p>
+            </li>
+          ))}
+        </Paged>
+      </div>
+      <LifelineTiles />
+    </main>
+  );
+}
+
+function Paged({
+  title,
+  each,
+  none,
+  children,
+}: {
+  title: string;
+  each: number;
+  none: string;
+  children: ReactNode[];
+}) {
+  const pages = Math.ceil(children.length / each);
+  const page = Math.floor(useNow(1000) / PAGE_MS) % (pages || 1);
+  return (
+    <section className="card" aria-label={title}>
+      <h2 className="row">
+        <span className="grow">{title}</span>
+        {pages > 1 &&
+          `${page * each + 1}–${Math.min(children.length, (page + 1) * each)} of ${children.length}`}
+      </h2>
+      {pages ? (
+        <ul>{children.slice(page * each, (page + 1) * each)}</ul>
+      ) : (
+        <p className="soft">{none}</p>
+      )}
+    </section>
+  );
+}

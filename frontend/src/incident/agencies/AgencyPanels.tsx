@@ -1,0 +1,40 @@
+import { useContext } from "react";
+import { AccountContext } from "../../api/queries";
+import { Badge } from "../../ui/Items";
+import { Information } from "../information/Information";
+import { useAwaitedReleases } from "../information/rights";
+import { useAwaitedMessages } from "../liaison/addressing";
+import { Messages, MessagesBadge } from "../liaison/Messages";
+import { type Panel, usePlace } from "../place";
+import { SubTabs } from "../SubTabs";
+import { Agencies } from "./Agencies";
+
+const PANELS = {
+  agencies: { title: "List", Body: Agencies },
+  messages: { title: "Messages", Body: Messages },
+  information: { title: "Public info", Body: Information },
+};
+type OfAgencies = keyof typeof PANELS;
+
+export const isOfAgencies = (panel: Panel): panel is OfAgencies => panel in PANELS;
+
+/** All that passes between agencies, and out to the public. A share link has only the list. */
+export function AgencyPanels() {
+  const [{ panel }, releases] = [usePlace(), useAwaitedReleases().length];
+  const signedIn = !!useContext(AccountContext);
+  const open = signedIn && isOfAgencies(panel) ? panel : "agencies";
+  const { Body } = PANELS[open];
+  const badges = { messages: <MessagesBadge />, information: <Badge count={releases} /> };
+  return (
+    <>
+      {signedIn && <SubTabs label="Liaison" panels={PANELS} open={open} badges={badges} />}
+      <div key={open} className="side-body stack">
+        <Body />
+      </div>
+    </>
+  );
+}
+
+export const AgenciesBadge = () => (
+  <Badge count={useAwaitedMessages().length + useAwaitedReleases().length} />
+);

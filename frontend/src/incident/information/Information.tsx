@@ -1,0 +1,25 @@
+import { LinkedCenters } from "../../center/LinkedCenters";
+import { Briefings } from "./Briefings";
+import { Casualties } from "./Casualties";
+import { FactSheet } from "./Facts";
+import { Inquiries } from "./Inquiries";
+import { Releases } from "./Releases";
+import { useKeepingSourcesFresh, useSources } from "./sources";
+import { TalkingPoints } from "./TalkingPoints";
+
+/** All that a PIO needs in an operation of their own, with a JIC or without one. */
+export function Information() {
+  const incident = useSources()?.find(({ kind }) => kind === "incident");
+  useKeepingSourcesFresh();
+  return (
+    <>
+      <Releases />
+      {incident && <FactSheet source={incident} />}
+      {incident && <Casualties />}
+      <Inquiries />
+      <TalkingPoints />
+      <Briefings />
+      <LinkedCenters kind="jic" />
+    </>
+  );
+}
