@@ -16,6 +16,7 @@ AGENCIES = [
     ("HEALTH", "Tamarack County Health", "health"),
     ("PW", "Alder Bend Public Works", "public_works"),
     ("TCFD", "Tamarack County Fire District", "fire"),
+    ("EM", "Tamarack County Emergency Management", "emergency_management"),
 ]
 
 
@@ -34,7 +35,9 @@ HEALTH = Part("health", "Theo Nakamura", "HEALTH", Role.ADMIN)
 # The least of accounts, in an agency that only assists. Her position is all her authority.
 SUPERVISOR = Part("supervisor", "Chief Noor Haddad", "TCFD", Role.OBSERVER)
 AREA_CHIEF = Part("area", "Deputy Chief Imani Brandt", "FD")
-PARTS = [COMMANDER, AIDE, POLICE, HEALTH, SUPERVISOR, AREA_CHIEF]
+DIRECTOR = Part("director", "Rosa Achterberg", "EM", Role.ADMIN)
+PIO = Part("pio", "Jonah Whitefeather", "EM")
+PARTS = [COMMANDER, AIDE, POLICE, HEALTH, SUPERVISOR, AREA_CHIEF, DIRECTOR, PIO]
 
 # Call signs, with the size of each one's crew.
 ROSTERS = {
@@ -79,6 +82,10 @@ class Audience:
     def plays(self, part: Part, waited: timedelta) -> bool:
         """An earlier pick may be open in another window, or may have been left."""
         return part in (self._parts if waited < PATIENCE else self._parts[-1:])
+
+    def leaves(self, part: Part) -> bool:
+        """For what can wait: whether the visitor has never picked it."""
+        return part not in self._parts
 
 
 audience = Audience()

@@ -71,6 +71,7 @@ RIDGE = [
         strategy="offensive",
     ),
     _safety_officer(RIDGE_FIRE, "Capt. Birch"),
+    step(AIDE, "representative.add", RIDGE_FIRE, agency="TCFD", name="Chief Tallis"),
     *_division("A", "E34", "Anchor and flank", "Tac 6"),
     *_division("B", "E44", "Hold the dozer line", "Tac 7"),
     *_division("C", "Crew 5", "Cut hand line", "Tac 8"),

@@ -5,12 +5,12 @@ import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
-from itertools import chain, repeat
+from itertools import chain, count, repeat
 
 from django.db import connection
 from django.utils import timezone
 
-from incidents.exercise import area, cast, cues, layers, script
+from incidents.exercise import area, cast, centers, cues, layers, script
 from incidents.exercise.steps import Lane, Step
 from incidents.organization.models import Element
 from macs.agencies.callers import caller_for
@@ -21,8 +21,10 @@ from macs.journal.pipeline import perform
 
 logger = logging.getLogger(__name__)
 SO_FAR_SECONDS, BEAT_SECONDS = 8, 2.5
-STEP_BEATS, ROTATION_BEATS, AREA_BEATS = 2, 6, 14
+STEP_BEATS, ROTATION_BEATS, AREA_BEATS, ANSWER_BEATS = 2, 6, 14, 3
 SO_FAR = [*area.SO_FAR, *script.SO_FAR]
+# The EOC and the JIC open while the visitor reads the picker, which then waits for this.
+scene_is_set = threading.Event()
 
 
 def play(step: Step, at: datetime | None = None) -> None:
@@ -39,6 +41,8 @@ def play(step: Step, at: datetime | None = None) -> None:
 def _resolved(step: Step, value: object) -> object:
     if isinstance(value, cast.Part):
         return str(Person.objects.get(username=value.username).id)
+    if isinstance(value, timedelta):
+        return (timezone.now() + value).isoformat()
     if not isinstance(value, Lane):
         return value
     if element := Element.objects.filter(operation=step.operation, name=value.name).first():
@@ -47,6 +51,19 @@ def _resolved(step: Step, value: object) -> object:
 
 
 def set_the_scene() -> None:
+    _open_the_incidents()
+    _open_the_centers()
+
+
+def _open_the_centers() -> None:
+    try:
+        for step in centers.SO_FAR:
+            play(step)
+    finally:
+        scene_is_set.set()
+
+
+def _open_the_incidents() -> None:
     cast.assemble()
     layers.assemble()
     now = timezone.now()
@@ -56,7 +73,7 @@ def set_the_scene() -> None:
 
 @contextmanager
 def playing() -> Iterator[None]:
-    set_the_scene()
+    _open_the_incidents()
     stop = threading.Event()
     player = threading.Thread(target=_play_on, args=(stop,), name="exercise", daemon=True)
     player.start()
@@ -80,8 +97,8 @@ def attempt(step: Step) -> bool:
 def beats() -> Iterator[None]:
     """Plays one beat each time that it is advanced. The story waits while an alarm is open."""
     story = chain(_spaced(script.NEXT, STEP_BEATS), _spaced(script.rotation(), ROTATION_BEATS))
-    elsewhere = _spaced(area.NEXT, AREA_BEATS)
-    while True:
+    elsewhere = _spaced([*area.NEXT, *centers.NEXT], AREA_BEATS)
+    for beat in count(1):
         now = timezone.now()
         waited = now - min((each.raised_at for each in cues.open_alarms()), default=now)
         for offered in (cues.acknowledgements(), cues.par_answers(), cues.response(now)):
@@ -92,6 +109,8 @@ def beats() -> Iterator[None]:
             filter(None, [next(elsewhere, None)]), area.answers(), area.arrivals(now)
         ):
             attempt(step)
+        if beat % ANSWER_BEATS == 0:
+            any(attempt(step) for step in centers.answers() if cast.audience.leaves(step.who))
         yield
 
 
@@ -102,6 +121,7 @@ def _spaced(steps: Iterable[Step], apart: int) -> Iterator[Step | None]:
 
 
 def _play_on(stop: threading.Event) -> None:
+    _open_the_centers()
     # The story waits for its audience, or it would be over before they had opened the page.
     while not cast.audience.arrived.wait(0.2):
         if stop.is_set():

@@ -69,6 +69,9 @@ SO_FAR = [
     ),
     *_dispatch("E11", "E12", "L1", "E14", "E16", "BC1", "BC2"),
     *(step(COMMANDER, "agency.invite", agency=agency) for agency in ("PD", "HEALTH", "TCFD")),
+    step(POLICE, "representative.add", phone="555-0142", radio="PD 2", authority="full"),
+    step(HEALTH, "representative.add", authority="limited", limits="Two ambulances at most"),
+    step(AIDE, "representative.add", agency="TCFD", name="Chief Noor Haddad", radio="Tac 2"),
     step(COMMANDER, "share_link.create", id=named("crews"), label="Crews", hours=720),
     step(
         AIDE,
@@ -138,6 +141,7 @@ NEXT = [
     step(COMMANDER, "transfer.accept", id=named("transfer"), relieved_to=Lane(A)),
     step(COMMANDER, "command.set_alarm", alarm=2),
     *_dispatch("E21", agency="TCFD"),
+    step(COMMANDER, "position.fill", role="information_officer", officer="Lt. Quill"),
     place(COMMANDER, "C", "division", area((24, -112), (118, -106), (150, -52), (-10, -52))),
     _assign("E14", C),
     arrive("BC20", agency="TCFD"),
@@ -190,6 +194,7 @@ NEXT = [
     _report("L1", air=30),
     _exit("L1"),
     step(AIDE, "benchmark.mark", kind="all_clear"),
+    step(AIDE, "event.pass_up", text="All clear at the mill, and the fire is held to it"),
     step(COMMANDER, "command.report_progress", conditions="Fire is held to the mill", needs="None"),
 ]
 

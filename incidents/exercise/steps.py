@@ -9,6 +9,7 @@ from incidents.exercise.cast import AIDE, Part, named
 MILL_FIRE, COLLISION = UUID(named("mill fire")), UUID(named("collision"))
 AREA, RIDGE_FIRE = UUID(named("area command")), UUID(named("ridge fire"))
 APARTMENT_FIRE, DERAILMENT = UUID(named("apartment fire")), UUID(named("derailment"))
+EOC, JIC = UUID(named("eoc")), UUID(named("jic"))
 
 
 @dataclass(frozen=True)
@@ -18,7 +19,10 @@ class Lane:
 
 @dataclass(frozen=True)
 class Step:
-    """A `Lane` in the body stands for that element's id, and a `Part` for that person's."""
+    """A `Lane` in the body stands for that element's id, and a `Part` for that person's.
+
+    A `timedelta` stands for the time that long after the step is played.
+    """
 
     who: Part
     action: str

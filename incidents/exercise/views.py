@@ -35,9 +35,34 @@ _ROLES = {
         "Division supervisor",
         "Watch until Command names you to Division C, a minute in. Then run it.",
     ),
-    "police": (cast.POLICE, "Police liaison", "Close roads, and mark what only police may see."),
-    "health": (cast.HEALTH, "Health liaison", "Check in ambulances and place a helispot."),
+    "police": (
+        cast.POLICE,
+        "Police liaison",
+        "Answer the EOC, approve a release, and mark what only police may see.",
+    ),
+    "health": (
+        cast.HEALTH,
+        "Health liaison",
+        "Report on a lifeline, see to a task, and check in ambulances.",
+    ),
+    "eoc": (
+        cast.DIRECTOR,
+        "EOC staff",
+        "Watch the county, fill a request, and issue a situation report.",
+    ),
+    "pio": (
+        cast.PIO,
+        "Public information officer",
+        "Warn Summit Avenue of the ridge fire, and answer the press.",
+    ),
     "viewer": (None, "Viewer", "Watch read-only, as a crew does on a phone."),
+}
+_STARTS = {
+    cast.AREA_CHIEF: f"/areas/{steps.AREA}",
+    cast.DIRECTOR: f"/eocs/{steps.EOC}",
+    cast.PIO: f"/jics/{steps.JIC}",
+    cast.POLICE: "/liaison",
+    cast.HEALTH: "/liaison",
 }
 
 
@@ -65,12 +90,11 @@ class Picker(APIView):
     def post(self, request: Request) -> Response:
         """Take a role, and learn which page to go to."""
         part, _, _ = _ROLES[RoleInput.read(request.data)["role"]]
+        player.scene_is_set.wait(timeout=60)
         cast.audience.takes(part)
         if part:
             credentials.sign_in(request._request, Person.objects.get(username=part.username))
-            at_the_area = part is cast.AREA_CHIEF
-            path = f"/areas/{steps.AREA}" if at_the_area else f"/incidents/{steps.MILL_FIRE}"
-            return Response({"path": path})
+            return Response({"path": _STARTS.get(part, f"/incidents/{steps.MILL_FIRE}")})
         link = ShareLink.objects.filter(operation=steps.MILL_FIRE).first()
         if link is None:
             raise NotFound("The share link has been revoked. The commander can issue another.")

@@ -10,7 +10,8 @@ from incidents.alarms.models import Acknowledgement, Mayday
 from incidents.area import proposal, ranking
 from incidents.area.models import Clash
 from incidents.doctrine.models import Notice
-from incidents.exercise import area, cast, cues, drill, player, script, steps, town
+from incidents.exercise import area, cast, centers, cues, drill, player, script, steps, town
+from incidents.information.models import Publication, Release
 from incidents.organization.models import Position
 from incidents.requests.models import Request
 from macs.journal import timers
@@ -33,14 +34,14 @@ def drilling(db, monkeypatch):
 
 def test_the_whole_script_plays_as_real_actions_with_none_refused(db):
     player.set_the_scene()
-    later = [*area.NEXT, *script.NEXT, *islice(script.rotation(), 20)]
+    later = [*area.NEXT, *centers.NEXT, *script.NEXT, *islice(script.rotation(), 20)]
 
     for step in later:
         player.play(step)
 
     assert [(each.exercise, faults_in(each)) for each in Operation.objects.all()] == [
         (True, [])
-    ] * 7
+    ] * 9
 
 
 def test_the_working_fire_has_a_transfer_of_command_and_outgrows_its_span_of_control(db):
@@ -81,6 +82,23 @@ def test_three_incidents_compete_and_the_visitors_order_decides_the_helicopter(d
 
     asked = Request.objects.get(operation=steps.APARTMENT_FIRE, kind="helicopter")
     assert asked.status == "arrived"
+
+
+def test_the_cast_approves_a_release_unless_that_is_the_visitors_part(db, monkeypatch):
+    def status():
+        return Release.objects.get(release_id=cast.named("statement"), operation=steps.JIC).status
+
+    player.set_the_scene()
+    assert Publication.objects.get().exercise
+    monkeypatch.setattr(cast, "audience", cast.Audience())
+    cast.audience.takes(cast.POLICE)
+    list(islice(player.beats(), 3))
+    assert status() == "review"
+
+    monkeypatch.setattr(cast, "audience", cast.Audience())
+    list(islice(player.beats(), 3))
+
+    assert status() == "approved"
 
 
 def test_the_cast_rescues_the_drills_firefighter_and_is_ready_for_another(drilling):
