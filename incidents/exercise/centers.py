@@ -57,7 +57,7 @@ def _minutes(number: int) -> timedelta:
 
 
 _EOC = [
-    _direct("eoc.open", name="Tamarack County EOC", location=point(-420, 210), level=2),
+    _direct("eoc.open", name="Tamarack County EOC", location=point(70, 135), level=2),
     *(_direct("agency.invite", agency=code) for code in ("FD", "PD", "HEALTH", "PW")),
     step(AREA_CHIEF, "eoc.link", AREA, eoc=str(EOC)),
     step(COMMANDER, "eoc.link", eoc=str(EOC)),

@@ -150,6 +150,9 @@ def test_the_demo_signs_in_with_a_click_draws_its_town_and_moves(installation, n
     for screen, role in ((police, "Police liaison"), (viewer, "Viewer")):
         screen.page.goto(server.url)
         screen.page.get_by_role("button", name=role).click()
+    police.sees("An officer for Grange Hall")
+    police.follow("Hartley Mill fire")
+    for screen in (police, viewer):
         screen.wait_until_live().sees("EXERCISE")
 
     eventually(lambda: {"Person of interest", "H-1"} <= police.drawn())

@@ -6,6 +6,7 @@ import { AreaBanners } from "../area/AreaBanners";
 import { OverseenContext, useFollowingOverseen } from "../area/overseen";
 import { useAct, useMay } from "../incident/acting";
 import { Agencies } from "../incident/agencies/Agencies";
+import { Files } from "../incident/attachments/Files";
 import { Dialogs, useOpen } from "../incident/dialogs";
 import { Tab } from "../incident/IncidentScreen";
 import { Journal } from "../incident/journal/Journal";
@@ -28,12 +29,13 @@ export type Pages = Partial<
 
 const COMMON: Pages = {
   messages: {
-    title: "Messages",
+    title: "Messages and files",
     icon: Mail,
     badge: <MessagesBadge />,
     page: (
       <Columns>
         <Messages />
+        <Files />
       </Columns>
     ),
   },

@@ -1,6 +1,7 @@
 import { useContext } from "react";
 import { AccountContext } from "../../api/queries";
 import { Badge } from "../../ui/Items";
+import { Files } from "../attachments/Files";
 import { Information } from "../information/Information";
 import { useAwaitedReleases } from "../information/rights";
 import { useAwaitedMessages } from "../liaison/addressing";
@@ -13,6 +14,7 @@ const PANELS = {
   agencies: { title: "List", Body: Agencies },
   messages: { title: "Messages", Body: Messages },
   information: { title: "Public info", Body: Information },
+  files: { title: "Files", Body: Files },
 };
 type OfAgencies = keyof typeof PANELS;
 

@@ -154,7 +154,6 @@ const Line = memo(
         <span className="entry-tools">
           {note && <AttachButton subject={note} />}
           {note && <NoteAudience id={note.id} />}
-          {entry.action === "note.add" && record && <NoteAudience id={record.id} />}
           <PassUp entry={entry} />
           {undoable && (
             <Button

@@ -10,6 +10,7 @@ import { Menu, MenuItem } from "../../ui/Menu";
 import { RestrictedTag } from "../../ui/Tags";
 import { When } from "../../ui/When";
 import { useAct, useStanding } from "../acting";
+import { AttachButton, Attached } from "../attachments/Attachments";
 import { useOpen } from "../dialogs";
 import { isSettled, type Message, useAddressing, useAwaitedMessages } from "./addressing";
 
@@ -39,9 +40,11 @@ export function MessageCard({ message }: { message: Message }) {
         {message.approved_by && ` · Approved by ${message.approved_by}`}
       </p>
       <p className="prose">{text}</p>
+      <Attached subject={{ type: "message", id }} />
       {message.reply && <blockquote className="prose">{message.reply}</blockquote>}
       <footer className="row wrap">
         <State message={message} />
+        <AttachButton subject={{ type: "message", id }} />
         {mine && !message.acknowledged_at && (
           <Button
             tone={message.reply_wanted ? "plain" : "primary"}
