@@ -45,7 +45,7 @@ def _direct(action: str, who: Part = DIRECTOR, **body: Any) -> Step:
 
 
 def _inform(action: str, **body: Any) -> Step:
-    return step(PIO, action, JIC, **body)
+    return Step(PIO, action, body, JIC)
 
 
 def _lifeline(name: str, impact: str, summary: str = "", who: Part = DIRECTOR) -> Step:
