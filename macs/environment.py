@@ -2,9 +2,12 @@
 
 import os
 import secrets
+from dataclasses import dataclass, field
+from email.utils import parseaddr
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 from zoneinfo import available_timezones
 
 import dj_database_url
@@ -12,6 +15,19 @@ import platformdirs
 import tzlocal
 from django.core.exceptions import ImproperlyConfigured
 from filelock import FileLock
+
+_MAIL_PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
+
+
+@dataclass(frozen=True)
+class MailServer:
+    scheme: str
+    host: str
+    port: int
+    username: str
+    password: str = field(repr=False)
+    sender_name: str
+    sender: str
 
 
 def data_directory() -> Path:
@@ -57,6 +73,43 @@ def limit(variable: str) -> int | None:
     if value and not (value.isdecimal() and int(value) > 0):
         raise ImproperlyConfigured(f"{variable} must be a whole number above zero")
     return int(value) if value else None
+
+
+def networks(variable: str) -> list[IPv4Network | IPv6Network]:
+    try:
+        return [ip_network(each) for each in os.environ.get(variable, "").replace(",", " ").split()]
+    except ValueError as error:
+        raise ImproperlyConfigured(
+            f"{variable} must list networks such as 10.20.0.0/16: {error}"
+        ) from None
+
+
+def mail_server() -> MailServer | None:
+    if not (url := address("MACS_SMTP_URL", *_MAIL_PORTS)):
+        return None
+    try:
+        parts = urlsplit(url)
+        host, port = parts.hostname, parts.port or _MAIL_PORTS[parts.scheme]
+    except ValueError:
+        host = None
+    if not host:
+        raise ImproperlyConfigured(
+            "MACS_SMTP_URL must be like smtps://USER:PASSWORD@HOST:PORT, "
+            "with any punctuation in the password percent-encoded"
+        )
+    login = unquote(parts.username or ""), unquote(parts.password or "")
+    if any(login) and parts.scheme == "smtp":
+        raise ImproperlyConfigured(
+            "MACS_SMTP_URL would send its password unencrypted. Use smtp+starttls:// or smtps://"
+        )
+    if not "".join(login).isascii():
+        raise ImproperlyConfigured("MACS_SMTP_URL must have a user and a password in ASCII")
+    name, sender = parseaddr(os.environ.get("MACS_MAIL_FROM", ""))
+    if not (sender.isascii() and "@" in sender.strip("@")):
+        raise ImproperlyConfigured(
+            "With MACS_SMTP_URL, MACS_MAIL_FROM must be an address such as macs@example.org"
+        )
+    return MailServer(parts.scheme, host, port, *login, name or "MACS", sender)
 
 
 def origin(url: str) -> str:

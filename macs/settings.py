@@ -22,6 +22,8 @@ MACS_BASEMAP_TOWN = ""  # Where the kind is "town", the function that returns it
 MACS_GEOCODER_URL = environment.address("MACS_GEOCODER_URL", "http", "https")
 MACS_TIME_ZONE = environment.time_zone()
 MACS_ACTIONS_PER_MINUTE = environment.limit("MACS_ACTIONS_PER_MINUTE")
+MACS_MAIL = environment.mail_server()
+MACS_WEBHOOK_NETWORKS = environment.networks("MACS_WEBHOOK_NETWORKS")
 MACS_DEMO = False
 
 SECRET_KEY = environment.secret_key(MACS_DATA)

@@ -10,6 +10,7 @@ urlpatterns = [
     path("api/v1/", include("macs.journal.urls")),
     path("api/v1/", include("macs.sharing.urls")),
     path("api/v1/", include("macs.attachments.urls")),
+    path("api/v1/", include("macs.outreach.urls")),
     path("api/v1/", include("mapping.urls")),
     path("api/v1/", include("incidents.urls")),
     re_path(r"^(?!api/|assets/|ws/)", views.web_app),

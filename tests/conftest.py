@@ -1,5 +1,6 @@
 import os
 from contextlib import closing
+from ipaddress import ip_network
 
 import httpx
 import pytest
@@ -9,9 +10,11 @@ from django.db import close_old_connections
 
 pytest.register_assert_rewrite("tests.support")
 
+from macs import environment  # noqa: E402
 from tests.support import cast  # noqa: E402
 from tests.support.api import County  # noqa: E402
 from tests.support.installation import Installation  # noqa: E402
+from tests.support.outreach import SITE, MailServer, WebhookServer  # noqa: E402
 
 
 def pytest_collection_modifyitems(config, items):
@@ -70,3 +73,22 @@ def installation(tmp_path):
     """An empty installation, for a test that starts, stops or spoils one."""
     with Installation(tmp_path) as installation:
         yield installation
+
+
+@pytest.fixture
+def mail(settings, monkeypatch):
+    """A mail server, through which MACS in this process sends."""
+    with closing(MailServer()) as server:
+        with monkeypatch.context() as patch:
+            for name, value in server.variables.items():
+                patch.setenv(name, value)
+            settings.MACS_MAIL, settings.MACS_URL = environment.mail_server(), SITE
+        yield server
+
+
+@pytest.fixture
+def hook(settings):
+    """A webhook, which MACS in this process is allowed to reach."""
+    settings.MACS_WEBHOOK_NETWORKS = [ip_network("127.0.0.1")]
+    with closing(WebhookServer()) as server:
+        yield server

@@ -8,7 +8,7 @@ import tempfile
 os.environ["MACS_DATA"] = _data = tempfile.mkdtemp(prefix="macs-tests-")
 os.environ["MACS_BASEMAP_URL"] = ""
 os.environ["MACS_TIME_ZONE"] = "America/Denver"
-for _variable in ("MACS_URL", "MACS_SECRET_KEY"):
+for _variable in ("MACS_URL", "MACS_SECRET_KEY", "MACS_SMTP_URL", "MACS_WEBHOOK_NETWORKS"):
     os.environ.pop(_variable, None)
 atexit.register(shutil.rmtree, _data, ignore_errors=True)
 

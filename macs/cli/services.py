@@ -44,6 +44,9 @@ def demo(port: int) -> None:
     with tempfile.TemporaryDirectory(prefix="macs-demo-", ignore_cleanup_errors=True) as directory:
         for variable in ("DATABASE_URL", "REDIS_URL", "MACS_URL", "MACS_SECRET_KEY"):
             os.environ.pop(variable, None)
+        # Anyone may sign in to it as an administrator.
+        for variable in ("MACS_SMTP_URL", "MACS_WEBHOOK_NETWORKS"):
+            os.environ.pop(variable, None)
         os.environ["MACS_DATA"] = directory
         from macs.cli import server
 

@@ -5,6 +5,7 @@ import { TopBar, useTitle } from "../ui/TopBar";
 import { Agencies } from "./Agencies";
 import { Doctrine } from "./doctrine/Doctrine";
 import { Layers } from "./layers/Layers";
+import { Notifications } from "./notifications/Notifications";
 import { Password } from "./Password";
 import { People } from "./People";
 import { Roster } from "./roster/Roster";
@@ -19,6 +20,7 @@ export function Settings({ page }: { page: string }) {
     { path: "roster", title: "Roster", Page: Roster, shown: true },
     { path: "layers", title: "Layers", Page: Layers, shown: true },
     { path: "doctrine", title: "Doctrine", Page: Doctrine, shown: manages },
+    { path: "notifications", title: "Notifications", Page: Notifications, shown: manages },
     { path: "tokens", title: "Tokens", Page: Tokens, shown: true },
     { path: "password", title: "Password", Page: Password, shown: true },
   ].filter(({ shown }) => shown);
