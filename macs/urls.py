@@ -13,6 +13,7 @@ urlpatterns = [
     path("api/v1/", include("macs.outreach.urls")),
     path("api/v1/", include("mapping.urls")),
     path("api/v1/", include("incidents.urls")),
+    path("", include("incidents.public.urls")),
     re_path(r"^(?!api/|assets/|ws/)", views.web_app),
 ]
 

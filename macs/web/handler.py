@@ -107,7 +107,8 @@ class PooledHandler(ASGIHandler):
         if isinstance(response, StreamingHttpResponse):
             response.streaming_content = _stream(iter(response), pool)
         else:
-            response["Content-Length"] = len(response.getvalue())
+            if response.status_code != 304:  # Where it would be taken for that of the page.
+                response["Content-Length"] = len(response.getvalue())
             response.close()
         return response
 

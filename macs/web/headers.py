@@ -20,8 +20,9 @@ def protective_headers(get_response: Handler) -> Handler:
         if request.path != "/healthz":  # Which a load balancer asks by address.
             request.get_host()  # Django checks ALLOWED_HOSTS only when this is called.
         response = get_response(request)
-        is_page = response.get("Content-Type", "").startswith("text/html")
-        response.setdefault("Content-Security-Policy", _policy(_hosts()) if is_page else strictest)
+        if "Content-Security-Policy" not in response:  # A page's policy costs a query.
+            is_page = response.get("Content-Type", "").startswith("text/html")
+            response["Content-Security-Policy"] = _policy(_hosts()) if is_page else strictest
         response.setdefault("Cache-Control", "no-store")
         return response
 
