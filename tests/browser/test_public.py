@@ -3,14 +3,14 @@ from playwright.sync_api import expect
 from tests.browser.screen import PHONE
 from tests.support.information import Newsroom
 from tests.support.installation import eventually
+from tests.support.places import square
 from tests.support.public import translate, zone
 
 
 def test_someone_on_a_phone_learns_that_they_must_leave(served, new_screen):
     fire = Newsroom.commanded(served)
-    order = fire.publish(
-        "Get out now", instruction="Go east.", body="It is near.", places=[zone(fire)]
-    )
+    apart = zone(fire, geometry=square(0, 500, 10))  # From what other tests publish on this server.
+    order = fire.publish("Get out now", instruction="Go east.", body="It is near.", places=[apart])
     translate(fire, order, "es", headline="Salga ya", instruction="Vaya al este.")
     url = f"{served.url}/public/{fire.id}/"
 
@@ -20,13 +20,13 @@ def test_someone_on_a_phone_learns_that_they_must_leave(served, new_screen):
     plain.page.get_by_text("More about this").click()
     plain.sees("It is near.")
     expect(plain.button("Use my location")).to_be_hidden()
-    plain.fill({"Coordinates or USNG grid reference": "40.014, -104.995"})
+    plain.fill({"Coordinates or USNG grid reference": "40.514, -104.995"})
     plain.press("Check")
     plain.sees("This place is near a zone")
     plain.follow("Español")
     plain.sees("Este lugar está cerca de una zona")
 
-    here = {"latitude": 40.005, "longitude": -104.995, "accuracy": 20}
+    here = {"latitude": 40.505, "longitude": -104.995, "accuracy": 20}
     located = new_screen(PHONE, geolocation=here, permissions=["geolocation"], color_scheme="dark")
     located.page.goto(f"{url}?lang=es")
     assert (
