@@ -164,7 +164,7 @@ class Situation:
     def _operation(self, id_: UUID, known: Known) -> Row:
         (operation,), facts = known["operation"], []
         for each in known["incident"]:
-            facts += [IncidentType(each["type"]).label, each["address"]]
+            facts += [IncidentType(each["type"]).label.lower(), each["address"]]
         for each in known["eoc"]:
             facts += [f"level {each['level']}, {LEVELS[each['level']]}"]
         for each in known["situation"]:

@@ -214,9 +214,10 @@ def test_an_eoc_takes_an_areas_request_and_fills_it(county, area, enter, new_scr
     asked = ridge.ask("tender")
     staff = new_screen().sign_in(county.url, "police")
     staff.choose("Open something else", "Activate an EOC")
-    staff.fill({"Name": "County EOC"})
+    staff.fill({"Name": "County EOC", "Place": "40.01, -105.27"})
     staff.press("Activate it")
-    staff.sees("Nothing has been passed here")
+    staff.sees("Nothing is linked")
+    staff.follow("Requests")
     Scene(county, staff.page.url.split("/")[4], county.police).do("agency.invite", agency="FD")
 
     chief = enter("chief", f"/areas/{area.id}/command")

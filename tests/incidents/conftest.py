@@ -1,8 +1,9 @@
 import pytest
 
-from tests.support.area import Area
+from tests.support.area import Area, Scene
 from tests.support.fireground import Fireground
 from tests.support.hazard_zone import Clock, HazardZone
+from tests.support.information import Newsroom
 from tests.support.unified import Unified
 
 
@@ -56,3 +57,24 @@ def ridge(area):
 def flats(area, ridge):
     """Ranked second, 2 km from the base."""
     return area.take_in("Flats fire", km=2)
+
+
+@pytest.fixture
+def eoc(county):
+    """The chief directs it, and police and health assist."""
+    return Scene.activate_eoc(county, invite=["PD", "HEALTH"])
+
+
+@pytest.fixture
+def supported(county, eoc):
+    """A house fire that is linked to that EOC, and whose board the aide keeps."""
+    fire = Scene.open(county)
+    fire.commander = county.aide
+    fire.do("eoc.link", eoc=eoc.id)
+    return fire
+
+
+@pytest.fixture
+def newsroom(county):
+    """A house fire that the chief commands from their own account."""
+    return Newsroom.commanded(county)

@@ -28,7 +28,7 @@ class Fireground(Incident):
         opened = county.open(name, invite=["PD", "HEALTH"], profile=profile, **body)
         return cls(county, opened.id, opened.commander)
 
-    def one(self, kind, **fields):
+    def one(self, kind, /, **fields):
         (found,) = [each for each in self.records(kind) if fields.items() <= each.items()]
         return found
 

@@ -72,7 +72,7 @@ export function TaskRow({ task }: { task: Task }) {
   ) : (
     <>
       <Button icon={Check} tone={own ? "primary" : "plain"} onPress={() => finish(true)}>
-        Done
+        Mark done
       </Button>
       <Menu label={`More for task ${number}`}>
         <MenuItem onAction={() => open(Finish, { task })}>Done, with what came of it</MenuItem>

@@ -1,7 +1,7 @@
 /** For a screen on the wall, which nobody scrolls or touches. A long list turns its own pages. */
 import "./wall.css";
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { Link } from "wouter";
 import { Connection } from "../incident/Connection";
 import { usePlace } from "../incident/place";
@@ -67,7 +67,7 @@ export function Wall({ map }: { map: ReactNode }) {
             </li>
           ))}
         </Paged>
-        <Paged title="Shelters" each={2} none="None is open">
+        <Paged title="Shelters" each={3} none="None is open">
           {shelters.map(({ record }) => (
             <li key={record.id}>
               <ShelterLine shelter={record} />
@@ -75,7 +75,15 @@ export function Wall({ map }: { map: ReactNode }) {
           ))}
         </Paged>
       </div>
-      {map}
+      {/* Nobody is there to move it, so it starts afresh when an incident comes or goes. */}
+      <Fragment
+        key={supported
+          .map(({ operation }) => operation.id)
+          .sort()
+          .join()}
+      >
+        {map}
+      </Fragment>
       <div className="wall-column">
         <Paged title="Requests waiting" each={3} none="None">
           {requests.map((request) => (

@@ -18,6 +18,8 @@ import { Ours } from "./Ours";
 /** Each is followed whole, so a state's worth is not loaded unasked. */
 const AT_A_TIME = 12;
 
+const KINDS = ["eoc", "incident", "area_command", "jic"];
+
 const COLUMNS = [
   { title: "Waits for you", Part: Awaited, none: "Nothing waits for your answer." },
   { title: "Since you last looked", Part: News, none: "Nothing new." },
@@ -27,9 +29,11 @@ const COLUMNS = [
 export function LiaisonHome() {
   const [{ agencies }, { operations, unreachable }] = [useAccount(), useOpenOperations()];
   const [most, setMost] = useState(AT_A_TIME);
-  const ours = operations?.filter(({ records }) =>
-    records.participant.some(({ agency }) => agencies.some(({ code }) => code === agency)),
-  );
+  const ours = operations
+    ?.filter(({ records }) =>
+      records.participant.some(({ agency }) => agencies.some(({ code }) => code === agency)),
+    )
+    .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
   const title = agencies.map(({ name }) => name).join(", ") || "My agency";
   useTitle(title);
   return (

@@ -107,7 +107,7 @@ function Row({ participant, bookmarks }: RowProps) {
         )}
       </div>
       <Representatives participant={participant} />
-      {lists && unlisted && participation !== "jurisdictional" && (
+      {lists && unlisted && here === "incident" && participation !== "jurisdictional" && (
         <div className="representative row">
           <p className="grow soft">No representative is listed.</p>
           <Button onPress={() => open(ListRepresentative, { participant })}>List one</Button>

@@ -32,6 +32,7 @@ export function MessageCard({ message }: { message: Message }) {
         <h3 className="grow prose">{subject}</h3>
         {message.urgent && <span className="tag caution">URGENT</span>}
         <RestrictedTag to={restriction(message)} />
+        <AttachButton subject={{ type: "message", id }} />
       </header>
       <p className="soft prose">
         To <strong>{message.to_name}</strong> from{" "}
@@ -44,7 +45,6 @@ export function MessageCard({ message }: { message: Message }) {
       {message.reply && <blockquote className="prose">{message.reply}</blockquote>}
       <footer className="row wrap">
         <State message={message} />
-        <AttachButton subject={{ type: "message", id }} />
         {mine && !message.acknowledged_at && (
           <Button
             tone={message.reply_wanted ? "plain" : "primary"}
