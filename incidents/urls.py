@@ -9,6 +9,7 @@ _CAPABILITIES = (
     "alarms",
     "area",
     "eoc",
+    "alerts",
     "liaison",
     "casualties",
     "information",

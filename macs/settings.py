@@ -126,6 +126,7 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_BEAT_SCHEDULE = {
     "timers": {"task": "macs.fire_due_timers", "schedule": 1, "options": {"expires": 10}},
     "sign-ins": {"task": "macs.forget_old_sign_ins", "schedule": 3600},
+    "alerts": {"task": "incidents.poll_alert_feeds", "schedule": 5, "options": {"expires": 10}},
 }
 
 # The largest request body. `macs.asgi` refuses a larger one before Django sees it.

@@ -25,7 +25,7 @@ def too_large() -> OverLimit:
 
 
 def too_deep() -> OverLimit:
-    return OverLimit(f"The file is nested more than {MAX_DEPTH} levels deep, as no map is.")
+    return OverLimit(f"The file is nested more than {MAX_DEPTH} levels deep, as no real one is.")
 
 
 def too_detailed(where: str = "A shape") -> OverLimit:

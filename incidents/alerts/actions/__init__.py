@@ -1,0 +1,3 @@
+from incidents.alerts.actions import following, keeping, passing_down
+
+__all__ = ["following", "keeping", "passing_down"]
