@@ -3,6 +3,7 @@ import { Link, Redirect } from "wouter";
 import { administers, useAccount } from "../api/queries";
 import { TopBar, useTitle } from "../ui/TopBar";
 import { Agencies } from "./Agencies";
+import { AlertFeeds } from "./AlertFeeds";
 import { Doctrine } from "./doctrine/Doctrine";
 import { Layers } from "./layers/Layers";
 import { Notifications } from "./notifications/Notifications";
@@ -21,6 +22,7 @@ export function Settings({ page }: { page: string }) {
     { path: "layers", title: "Layers", Page: Layers, shown: true },
     { path: "doctrine", title: "Doctrine", Page: Doctrine, shown: manages },
     { path: "notifications", title: "Notifications", Page: Notifications, shown: manages },
+    { path: "feeds", title: "Alert feeds", Page: AlertFeeds, shown: account.is_site_admin },
     { path: "tokens", title: "Tokens", Page: Tokens, shown: true },
     { path: "password", title: "Password", Page: Password, shown: true },
   ].filter(({ shown }) => shown);

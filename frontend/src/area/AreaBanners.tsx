@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { AlertBanner } from "../eoc/alerts/AlertBanner";
 import { Reminding } from "../incident/Banners";
 import { OfflineBanner } from "../incident/Connection";
 import { ApprovalBanner } from "../incident/information/Review";
@@ -24,6 +25,7 @@ export function AreaBanners({ children }: { children?: ReactNode }) {
         .map((notice) => (
           <NoticeRow key={notice.id} notice={notice} />
         ))}
+      <AlertBanner />
       <Reminding />
     </section>
   );

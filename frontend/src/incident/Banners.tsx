@@ -2,6 +2,7 @@ import { AlarmClock } from "lucide-react";
 import { useOpenAlarms } from "../alarms/open";
 import type { Notice } from "../api/types";
 import { restriction } from "../api/words";
+import { AlertBanner } from "../eoc/alerts/AlertBanner";
 import { useOperation, useRecords, useSync, useTable } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import { RestrictedTag } from "../ui/Tags";
@@ -47,6 +48,7 @@ export function Banners() {
       <MessageBanner />
       <Pressing />
       <SafetyMessageBanner />
+      <AlertBanner />
       <PlanOffer />
       <LeadBanner />
       <Reminding />

@@ -19,7 +19,7 @@ const TEXT_ON = {
   alarm: ["on-alarm"],
   signal: ["on-signal"],
   "restricted-wash": ["restricted"],
-  "map-ground": ["map-label", "map-water-label", "restricted"],
+  "map-ground": ["map-label", "map-water-label", "map-alert", "restricted"],
 };
 
 function luminance(hex) {

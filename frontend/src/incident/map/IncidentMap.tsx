@@ -1,6 +1,7 @@
 import "./tools.css";
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { MapSymbol } from "../../api/types";
+import { ALERT_EDGES, AlertAreas } from "../../eoc/alerts/AlertAreas";
 import { idAt, useTap } from "../../map/context";
 import { type Drawn, FeatureLayer } from "../../map/FeatureLayer";
 import { boundsOf, withinBounds } from "../../map/geometry";
@@ -118,7 +119,7 @@ function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
     if (tool || task) return;
     const tapped = idAt(tap, beyond ? ["pins", "pin-names", ...TAPPABLE] : TAPPABLE);
     if (beyond && tapped && !features.has(tapped)) beyond.onTap(tapped);
-    else select(tapped);
+    else select(tapped ?? idAt(tap, ALERT_EDGES));
   });
   const onEnd = () => onTool(undefined);
   const onClose = () => setTask(undefined);
@@ -149,6 +150,7 @@ function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
       <ReferenceLayers tappable={!tool && !task && !feature} />
       {!beyond && <Pins pins={pins} />}
       <FeatureLayer symbols={symbols} features={all} />
+      <AlertAreas withCard={!tool && !task} />
       {beyond && <Pins pins={pins} />}
       <Guides floor={floor} />
       {useStore(gridShown) && <UsngGrid />}

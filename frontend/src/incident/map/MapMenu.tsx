@@ -1,5 +1,15 @@
-import { Download, FileUp, Grid3x3, Layers, List, Printer, Radar } from "lucide-react";
+import {
+  Download,
+  FileUp,
+  Grid3x3,
+  Layers,
+  List,
+  Printer,
+  Radar,
+  TriangleAlert,
+} from "lucide-react";
 import { type ComponentType, useState } from "react";
+import { AlertsDialog } from "../../eoc/alerts/AlertsBoard";
 import { gridShown } from "../../map/preferences";
 import { useStore } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
@@ -30,6 +40,9 @@ export function MapMenu({ onTask }: { onTask(task: Task): void }) {
           onAction={() => openOver(SurveyDialog, { title: "Round the incident", onTask })}
         >
           Hydrants, hospitals, jurisdictions
+        </MenuItem>
+        <MenuItem icon={TriangleAlert} onAction={() => openOver(AlertsDialog, {})}>
+          Weather and other alerts
         </MenuItem>
         <MenuItem icon={List} onAction={show(Legend)}>
           Legend
