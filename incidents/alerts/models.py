@@ -28,10 +28,10 @@ class Alert(OperationRecord):
     scope = models.CharField(max_length=10)
     restriction = models.TextField(blank=True)
     note = models.TextField(blank=True)
-    references = models.JSONField(default=list)
+    references = models.JSONField(default=list, blank=True)
     refers_to = models.TextField(blank=True)  # Their identifiers, to search by.
-    infos = models.JSONField(default=list)
-    warnings = models.JSONField(default=list)
+    infos = models.JSONField(default=list, blank=True)
+    warnings = models.JSONField(default=list, blank=True)
 
     source = models.CharField(max_length=200)  # The name of a file, a feed or an EOC.
     feed = models.UUIDField(null=True, blank=True)

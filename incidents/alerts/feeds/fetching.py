@@ -62,11 +62,11 @@ class Site:
             raise Unavailable("Its answer broke off, or was garbled.") from None
 
     async def _follow(self, link: str, headers: Mapping[str, str]) -> Answer:
-        url = self._on_this_site(self.home.join(link), "links")
+        url = self.on_this_site(self.home.join(link), "links")
         for _ in range(_MOST_REDIRECTS + 1):
             async with self._client.stream("GET", url, headers=headers) as answer:
                 if answer.has_redirect_location:
-                    url = self._on_this_site(url.join(answer.headers["Location"]), "redirects")
+                    url = self.on_this_site(url.join(answer.headers["Location"]), "redirects")
                 elif answer.status_code == HTTPStatus.NOT_MODIFIED:
                     return Answer(None, url, answer.headers)
                 elif answer.status_code == HTTPStatus.OK:
@@ -76,7 +76,7 @@ class Site:
                     raise Unavailable(f"It answered {f'{answer.status_code} {phrase}'.strip()}.")
         raise Unavailable("It redirects again and again.")
 
-    def _on_this_site(self, url: httpx.URL, how: str) -> httpx.URL:
+    def on_this_site(self, url: httpx.URL, how: str) -> httpx.URL:
         home = self.home
         # Many feeds moved to HTTPS, and kept their old links.
         if (home.scheme, url.scheme, url.host, url.port) == ("https", "http", home.host, None):

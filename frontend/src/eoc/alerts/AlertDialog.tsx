@@ -60,7 +60,6 @@ export function AlertDialog({ id, onClose }: Closable & { id: string }) {
         />
       )}
       {infos.map((info, at) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a message's infos never change.
         <Said key={at} info={info} />
       ))}
       {alert.note && <p className="prose soft">{alert.note}</p>}
