@@ -35,6 +35,18 @@ def main():
         screen.page.wait_for_timeout(4000)
         screen.page.screenshot(path=ROOT / "docs/area.png")
 
+        url = installation.start("demo", "--port", "0", kind=Server).url
+        for role, words, name in (
+            ("Public information", "Releases", "jic"),
+            ("EOC staff", "Energy", "eoc"),
+        ):
+            screen = Screen(screen.context.browser)
+            screen.page.goto(url)
+            screen.page.get_by_role("button", name=role).click()
+            screen.sees(words)
+            screen.page.wait_for_timeout(3000)
+            screen.page.screenshot(path=ROOT / f"docs/{name}.png")
+
 
 if __name__ == "__main__":
     main()

@@ -138,8 +138,8 @@ def test_the_wall_shows_a_busy_county_whole_with_no_scrolling(visit, scene, eoc)
     expect(wall.region("Incidents")).to_contain_text("of 8")
     expect(wall.region("Requests waiting")).to_contain_text("of 7")
     expect(wall.page.get_by_role("list", name="Lifelines").get_by_role("listitem")).to_have_count(8)
-    spilling = "[...document.querySelectorAll('.wall, .wall .card')].filter((e) => e.scrollHeight > e.clientHeight + 1)"
-    assert wall.page.evaluate(f"{spilling}.map((each) => each.ariaLabel)") == []
+    spilling = "(all) => all.filter((each) => each.scrollHeight > each.clientHeight + 1).length"
+    assert wall.page.locator(".wall, .wall .card").evaluate_all(spilling) == 0
 
 
 def test_an_agency_with_no_account_joins_on_a_phone_and_answers_command(attend, new_screen, scene):

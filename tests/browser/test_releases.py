@@ -67,7 +67,7 @@ def test_a_release_goes_from_draft_through_three_commanders_to_the_public_page(
         expect(commander.button("Read and answer")).to_be_hidden()
         commander.context.close()
     pio.press("Publish")
-    pio.sees("published")
+    pio.sees("Public page")
 
     public.page.reload()
     for words in ("Structure fire on Oak Street", "Go <b>west</b>", "East side"):

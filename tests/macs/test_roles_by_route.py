@@ -5,7 +5,7 @@ from uuid import uuid4
 
 import pytest
 from django.db import transaction
-from django.urls import URLResolver, get_resolver
+from django.urls import get_resolver
 
 from macs.agencies.models import Person
 from macs.journal.registry import ACTIONS
@@ -14,6 +14,7 @@ from tests.support.api import ok
 from tests.support.bodies import good_bodies
 from tests.support.cast import PASSWORD
 from tests.support.places import point
+from tests.support.routes import routes
 
 # Fire has jurisdiction, police assist, and public works, the outsider, take no part.
 ROLES = {
@@ -170,17 +171,6 @@ ROWS = {
     for table in (TABLE, *(part.TABLE for part in [*map_routes.PARTS, *coordination_routes.PARTS]))
     for method, route, *statuses in map(str.split, table.strip().splitlines()[1:])
 }
-
-
-def routes(patterns, prefix="/"):
-    for each in patterns:
-        path = prefix + re.sub(r"<\w+:(\w+)>", r"{\1}", str(each.pattern))
-        if isinstance(each, URLResolver):
-            yield from routes(each.url_patterns, path)
-        elif view := getattr(each.callback, "view_class", None):
-            yield from ((name, path) for name in view().allowed_methods if name != "OPTIONS")
-        else:
-            yield "GET", "/{page}" if each.callback.__name__ == "web_app" else path
 
 
 def test_every_route_has_a_row():

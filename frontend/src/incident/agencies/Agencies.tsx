@@ -15,6 +15,7 @@ import { Following } from "../liaison/Following";
 import { Invitations } from "../liaison/Invitations";
 import { ListRepresentative, Representatives, useListsFor } from "../liaison/Representatives";
 import { WriteMessage } from "../liaison/WriteMessage";
+import { Undelivered } from "../outreach/Undelivered";
 import { Invite } from "./Invite";
 import { ShareLinks } from "./ShareLinks";
 
@@ -40,6 +41,7 @@ export function Agencies() {
         ))}
       </ul>
       <Invitations />
+      <Undelivered />
       {standing && <ShareLinks />}
       {inviting && <Invite onClose={() => setInviting(false)} />}
     </>

@@ -7,6 +7,7 @@ import { Badge } from "../../ui/Items";
 import { Empty } from "../../ui/Status";
 import { useMay } from "../acting";
 import { useOpen } from "../dialogs";
+import { Undelivered } from "../outreach/Undelivered";
 import { usePlace } from "../place";
 import { isSettled, useAwaitedMessages } from "./addressing";
 import { MessageCard } from "./MessageCard";
@@ -30,6 +31,7 @@ export function Messages() {
           New message
         </Button>
       )}
+      <Undelivered />
       {!all.length && (
         <Empty title="No messages">
           <p>Write to an agency or a position, and see when it is read and answered.</p>
