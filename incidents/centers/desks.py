@@ -34,7 +34,8 @@ def held_since(person: UUID, operation: UUID) -> datetime | None:
 
 def seat_the_caller(act: Act, function: str) -> None:
     own = {"holder": act.caller.name, "person_id": act.caller.id, "agency_id": act.agency}
-    act.save(Desk(function=function, since=act.occurred_at, **own))
+    desk = Desk.objects.filter(operation=act.operation, function=function).first()
+    act.update(desk or Desk(function=function), since=act.occurred_at, **own)
 
 
 def vacate(act: Act, desk: Desk) -> None:

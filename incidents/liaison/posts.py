@@ -26,9 +26,7 @@ def title_of(post: Post) -> str:
 
 
 def of_the_caller(act: Act) -> str:
-    """The title with which they sign. It is never that of a restricted element."""
+    """The title with which they sign. It names no element, which might be restricted later."""
     held = model_for(act).objects.filter(operation=act.operation, person=act.caller.id)
-    for post in held.order_by("since"):
-        if not post.readers.agencies and "recorded_for" not in act.meta:
-            return title_of(post)
-    return ""
+    post = held.order_by("since").first()
+    return post.title if post and "recorded_for" not in act.meta else ""

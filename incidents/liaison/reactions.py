@@ -3,7 +3,8 @@ from incidents.command.models import Command
 from incidents.doctrine import engine
 from incidents.doctrine.engine import Finding
 from incidents.doctrine.models import Remedy
-from incidents.liaison.models import Invitation, Representative
+from incidents.liaison.models import Invitation, Message, Representative
+from incidents.organization.models import Position
 from incidents.scene.models import INCIDENT
 from macs.journal.act import Act
 from macs.journal.models import Operation, Participant, Participation
@@ -15,6 +16,19 @@ from macs.journal.words import listed
 def review_the_list(act: Act, operation: Operation) -> None:
     if operation.kind == INCIDENT and act.touched(Command, Participant, Representative):
         engine.review(act, [agency_representative(act)], rules=["agency-representative"])
+
+
+@ACTION_ENDING.reaction
+def restrict_a_message_with_its_addressee(act: Act, operation: Operation) -> None:
+    """It names the element that they lead."""
+    positions = filter(None, act.changes_to(Position).values())
+    if restricted := {each.id: each.readers for each in positions if each.readers.agencies}:
+        for message in Message.objects.filter(operation=operation, to_post__in=restricted):
+            assert message.to_post
+            if (
+                audience := message.audience.shared_with(restricted[message.to_post])
+            ) != message.audience:
+                act.update(message, audience=audience)
 
 
 @AGENCY_LEAVING.reaction

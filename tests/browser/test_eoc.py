@@ -105,7 +105,8 @@ def test_staff_keep_the_boards_issue_a_report_and_hand_over(attend, visit, scene
     staff.fill({"Outlook": "Rain tonight"})
     staff.press("Save")
     staff.sees("Rain tonight")
-    staff.press("Approve", "Issue")
+    staff.press("Approve")
+    staff.button("Issue").press("Enter")  # A tap so soon, in the same spot, is taken for a bounce.
     staff.sees("Situation report 1 issued")
     pdf = staff.page.get_by_role("link", name="PDF").get_attribute("href")
     paper = Printed(staff.page.request.get(scene.county.url + pdf).body())

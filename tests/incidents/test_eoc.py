@@ -82,6 +82,8 @@ def test_standing_down_ends_its_links_both_ways_and_empties_its_desks(eoc, suppo
 
     assert supported.records("oversight") == eoc.records("oversight") == []
     assert eoc.one("desk")["since"] is None
+    eoc.do("eoc.reopen", eoc.county.aide)
+    assert eoc.one("desk")["holder"] == "Lt. Bell"
 
 
 def test_an_entry_is_passed_up_once_in_its_own_words_and_then_on_to_the_state(

@@ -75,6 +75,15 @@ def test_a_message_to_the_leader_of_a_restricted_element_is_restricted_with_it(c
     house.refused("message.send", 404, to_post=post, **WORDS)
 
 
+def test_restricting_an_element_withdraws_the_messages_that_name_it(county, house):
+    drawn = house.place("division", square(), county.police, label="Entry team")
+    send(house, county.police, to_post=house.leader(house.element_of(drawn)["id"])["id"])
+
+    house.do("feature.edit", county.police, id=drawn["id"], audience=only("PD"))
+
+    assert "Entry team" not in str([house.snapshot(), house.journal()])
+
+
 def test_an_eoc_writes_to_an_incident_that_it_has_no_say_in_and_gets_the_reply(county):
     eoc, fire = Scene.activate_eoc(county, county.works, ["FD"]), Scene.open(county)
     assert "to_operation" in eoc.refused("message.send", 400, to_operation=fire.id, **WORDS).errors

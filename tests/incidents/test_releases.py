@@ -191,6 +191,20 @@ def test_a_translation_that_the_original_has_left_behind_is_not_published(newsro
     assert [each["language"] for each in newsroom.one("publication")["translations"]] == ["fr"]
 
 
+def test_a_translation_outlasts_an_update_of_the_places_but_not_the_warnings_end(newsroom):
+    release = newsroom.draft("Leave now", alert=ALERT, short_text="Leave now")
+    newsroom.do("release.translate", id=release, language="es", headline="Salga", submit=True)
+    newsroom.approve(release)
+    newsroom.do("release.publish", id=release)
+
+    newsroom.amend(release, "update", places=[newsroom.place("shelter")["id"]], note="A shelter")
+    assert len(newsroom.one("publication", version=2)["translations"]) == 1
+    newsroom.amend(release, "end", note="You may go home")
+
+    last = newsroom.one("publication", version=3)
+    assert (last["translations"], last["short_text"], last["places"]) == ([], "", [])
+
+
 def test_a_place_is_published_as_it_was_approved_and_without_its_remarks(newsroom):
     zone = newsroom.place("evacuation_order", square(), label="East side", remarks="Gate code 1234")
     release = newsroom.draft(places=[zone["id"]], submit=True)

@@ -16,6 +16,7 @@ import { RequestList } from "../incident/requests/RequestList";
 import { Awaiting } from "../incident/requests/RequestPanels";
 import { Badge } from "../ui/Items";
 import { Recovery } from "../ui/Recovery";
+import { AlertsBoard } from "./alerts/AlertsBoard";
 import { Closures } from "./Closures";
 import { EocHeader } from "./EocHeader";
 import { Events } from "./Events";
@@ -116,6 +117,7 @@ function Situation() {
       </div>
       {MAP}
       <div className="side-body stack">
+        <AlertsBoard />
         <Events />
       </div>
     </div>

@@ -3,6 +3,7 @@ import "./wall.css";
 import { X } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { Link } from "wouter";
+import { capitalized } from "../api/words";
 import { Connection } from "../incident/Connection";
 import { usePlace } from "../incident/place";
 import { inTurn } from "../incident/requests/RequestList";
@@ -12,6 +13,8 @@ import { ExerciseTag } from "../ui/Tags";
 import { useTitle } from "../ui/TopBar";
 import { clock, roughly } from "../ui/time";
 import { When } from "../ui/When";
+import { AlertTags, useTiming } from "./alerts/facts";
+import { useAlertsInForce } from "./alerts/inForce";
 import { useClosures } from "./Closures";
 import { useEvents } from "./Events";
 import { LifelineTiles } from "./Lifelines";
@@ -38,6 +41,8 @@ export function Wall({ map }: { map: ReactNode }) {
     ({ record }) => record.audience.level !== "agencies",
   ).length;
   const overdue = useRecords("task").filter((each) => each.overdue).length;
+  const alerts = useAlertsInForce().filter(({ audience }) => audience.level !== "agencies");
+  const timing = useTiming();
   useTitle(name);
   return (
     <main className="wall">
@@ -85,6 +90,19 @@ export function Wall({ map }: { map: ReactNode }) {
         {map}
       </Fragment>
       <div className="wall-column">
+        {alerts.length > 0 && (
+          <Paged title="Alerts in force" each={1} none="">
+            {alerts.map((alert) => (
+              <li key={alert.id}>
+                <p className="row">
+                  <strong className="grow clip">{capitalized(alert.event)}</strong>
+                  <AlertTags alert={alert} />
+                </p>
+                <p className="soft clip">{timing(alert)}</p>
+              </li>
+            ))}
+          </Paged>
+        )}
         <Paged title="Requests waiting" each={3} none="None">
           {requests.map((request) => (
             <li key={request.id}>
@@ -100,7 +118,7 @@ export function Wall({ map }: { map: ReactNode }) {
           ))}
         </Paged>
         <Paged title="Latest events" each={3} none="None">
-          {events.slice(0, 3).map(({ id, at, origin_name, text }) => (
+          {events.slice(0, alerts.length ? 2 : 3).map(({ id, at, origin_name, text }) => (
             <li key={id}>
               <p className="soft clip">
                 <When at={at} /> · {origin_name}

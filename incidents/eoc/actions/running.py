@@ -112,6 +112,7 @@ def close_eoc(act: Act) -> str:
 
 @action("eoc.reopen", input=ActionInput, by=JURISDICTION, on=HERE, when_closed=True)
 def reopen_eoc(act: Act) -> str:
-    """Activate it again. Each operation links to it afresh."""
+    """Activate it again. You are its director, and each operation links to it afresh."""
     reopen(act)
+    desks.seat_the_caller(act, DIRECTOR)
     return f"{act.operation.name} activated again"

@@ -124,7 +124,9 @@ def edit_release(act: Act, *, release: Release, submit: bool = False, **fields: 
         raise Invalid({"alert": "It has gone out as an alert. End or retract it instead."})
     if "places" in fields:
         fields["places"] = _copied(release, fields["places"])
-    if act.edit(release, **fields) & {*TEXTS, "change"}:
+    # An update that changes no word, such as one more shelter, is as true in every language.
+    unsaid = set() if fields.get("change", release.change) == Edit.UPDATE else {"change", "note"}
+    if act.edit(release, **fields) & ({*TEXTS} - {"note"} | unsaid):
         release.translations = [each | {"outdated": True} for each in release.translations]
     mirrors.change(act, release, said := _finish(act, release, "edited", submit=submit))
     return said
@@ -215,6 +217,8 @@ def _start_on(release: Release, change: str | None) -> None:
         raise Invalid({"change": "It is public. Say whether this updates, corrects or ends it."})
     release.change, release.note, release.approvals = change, "", []
     release.translations = [each | {"note": ""} for each in release.translations]
+    if change in FINAL:  # A cancellation must not tell every phone to leave once more.
+        release.short_text = release.long_text = ""
 
 
 def _subjects(act: Act, about: list[UUID] | None) -> list[Operation]:

@@ -66,4 +66,5 @@ def close_jic(act: Act) -> str:
 def reopen_jic(act: Act) -> str:
     """Open it again. Each operation links to it afresh."""
     reopen(act)
+    desks.seat_the_caller(act, LEAD_PIO)
     return f"{act.operation.name} reopened"

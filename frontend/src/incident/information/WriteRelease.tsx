@@ -210,10 +210,7 @@ function Writing({
           </Check>
           {alert && !final && <AlertFields terms={alert} onChange={setAlert} />}
           {alert && change !== "retraction" && (
-            <PhoneTexts
-              of={change === "end" && published ? undefined : release}
-              key={String(final)}
-            />
+            <PhoneTexts of={final && published ? undefined : release} key={String(final)} />
           )}
         </div>
       </div>
