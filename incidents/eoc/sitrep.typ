@@ -45,7 +45,7 @@
 #block(stroke: (y: 0.8pt + ink), inset: (y: 7pt), grid(
   columns: (1fr, 1fr, 1fr, 1fr),
   gutter: 10pt,
-  fact("Period", report.since + " to " + report.as_of),
+  fact("Period", report.since + " to\n" + report.as_of),
   fact("Prepared by", report.prepared_by),
   fact("Approved by", if report.approved_by == "" { "Not yet" } else {
     report.approved_by + ", " + report.approved_at

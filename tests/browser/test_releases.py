@@ -40,7 +40,7 @@ def test_a_release_goes_from_draft_through_three_commanders_to_the_public_page(
     chief.fill({"Name, if known": "Jo Vale"})
     chief.press("Record")
     chief.sees("1 civilian is injured")
-    chief.press("Clear all")
+    chief.press("Allow all")
     expect(pio.region("Cleared facts")).to_contain_text("The scene is on Oak Street.")
 
     pio.press("New release")

@@ -27,17 +27,14 @@ export function FactSheet({ source }: { source: Source }) {
     <>
       {writes && <Button onPress={() => open(RecordFacts, {})}>Add facts</Button>}
       {clears && pending.length > 1 && (
-        <Button onPress={() => say("facts.clear", pending)}>Clear all</Button>
+        <Button onPress={() => say("facts.clear", pending)}>Allow all</Button>
       )}
     </>
   );
   const toolFor = (fact: Fact) =>
     pending.includes(fact) ? (
-      <Button
-        aria-label={`Clear for release: ${fact.title}`}
-        onPress={() => say("facts.clear", [fact])}
-      >
-        Clear
+      <Button aria-label={`Allow: ${fact.title}`} onPress={() => say("facts.clear", [fact])}>
+        Allow
       </Button>
     ) : (
       fact.cleared && (
@@ -52,6 +49,7 @@ export function FactSheet({ source }: { source: Source }) {
     );
   return (
     <Topic title="Fact sheet" button={button}>
+      <p className="soft">A release starts from those that Command allows.</p>
       <Items none="Nothing is known yet.">
         {known.map((fact) => (
           <Item key={fact.key} label={fact.title} tools={clears && toolFor(fact)}>

@@ -19,11 +19,11 @@ export function Releases() {
   );
   return (
     <section className="stack close" aria-label="Releases">
-      <header className="side-heading row">
+      <header className="side-heading row wrap">
         <h2 className="grow">Releases</h2>
         {releases.some(({ version }) => version) && (
           <a className="button quiet" href={`/public/${id}/`} target="_blank" rel="noreferrer">
-            What the public sees <ArrowUpRight />
+            Public page <ArrowUpRight />
           </a>
         )}
         {writes && (
