@@ -7,7 +7,7 @@ from datetime import timedelta
 from uuid import UUID, uuid4
 
 from django.db import connection
-from django.db.models import F, QuerySet
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from macs.journal.access import audience_of
@@ -27,7 +27,7 @@ _ROOM: dict[str, threading.Semaphore] = {
     Channel.WEBHOOK: threading.Semaphore(32),
 }
 
-Line = tuple[str, str]  # A channel and an address. Each is sent one delivery at a time.
+Line = tuple[str, str]  # A channel and an address. A dead one takes up two threads at most.
 
 
 def start_due() -> None:
@@ -66,9 +66,12 @@ def forget_old() -> None:
 
 
 def _due() -> QuerySet[Delivery]:
+    """An urgent one does not wait for a routine one, whose sender may be slow or dead."""
     now, waiting = timezone.now(), Delivery.objects.filter(state=State.WAITING)
     busy = waiting.filter(try_at__gt=now, claim__isnull=False).values("address")
-    return waiting.filter(try_at__lte=now).exclude(address__in=busy)
+    return waiting.filter(try_at__lte=now).exclude(
+        Q(urgent=False, address__in=busy) | Q(address__in=busy.filter(urgent=True))
+    )
 
 
 def _in_a_thread(line: Line) -> None:

@@ -24,6 +24,10 @@ def card(screen, number=1):
     return screen.page.get_by_role("article", name=f"R-{number}")
 
 
+def answers(card):
+    return card.locator("footer").get_by_role("button")
+
+
 def tap(screen, name, number=1):
     card(screen, number).get_by_role("button", name=name, exact=True).click()
 
@@ -44,7 +48,7 @@ def test_a_divisions_request_is_approved_part_filled_and_followed_until_it_arriv
     supervisor.press("Ask")
     expect(card(supervisor)).to_contain_text("2 type 3 engines")
     expect(card(supervisor)).to_contain_text("With Command at Oak Street fire for 0 min")
-    expect(card(supervisor).get_by_role("button")).to_have_text(["Cancel request"])
+    expect(answers(card(supervisor))).to_have_text(["Cancel request"])
 
     expect(tab(aide)).to_contain_text("1 to answer")
     aide.follow("Requests")
@@ -74,7 +78,7 @@ def test_an_agency_answers_what_is_passed_to_it_and_supplies_are_received(attend
     aide.fill({"How many": "40", "Of what": "<b>Cots</b>"})
     aide.press("Ask")
     expect(card(health)).to_contain_text("40 \N{MULTIPLICATION SIGN} <b>Cots</b>")
-    expect(card(health).get_by_role("button")).to_have_count(0)
+    expect(answers(card(health))).to_have_count(0)
 
     tap(aide, "Pass on")
     aide.toggle("County Health")

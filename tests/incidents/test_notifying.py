@@ -2,6 +2,7 @@
 
 import re
 from datetime import timedelta
+from uuid import uuid4
 
 import pytest
 from django.db import connection
@@ -198,6 +199,17 @@ def test_every_agency_hears_of_an_alarm_and_its_end_and_a_mayday_goes_first(fire
 
     fire.do("alarm.evacuate", message="Roof is going")
     assert heard() == [(agency, "alarm.raised") for agency in ("FD", "HEALTH", "PD")]
+
+
+def test_a_mayday_does_not_wait_for_a_message_that_is_being_sent(fire, heard, hook):
+    fire.do("message.send", to_agency="PD", **WORDS)
+    Delivery.objects.update(claim=uuid4(), try_at=timezone.now() + timedelta(minutes=1))
+    fire.do("message.send", to_agency="PD", **WORDS)
+    fire.do("mayday.declare")
+
+    heard()
+
+    assert [each.type for each in hook.to("/PD")] == ["alarm.raised"]
 
 
 def test_a_fault_in_queueing_never_fails_a_mayday(fire, heard, monkeypatch, caplog):

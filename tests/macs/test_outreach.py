@@ -26,7 +26,7 @@ from tests.support.outreach import MailServer, WebhookServer, add_destination, s
 
 
 def trial(county, address):
-    """Fire's deliveries after one test of a new destination."""
+    """How a test of a new destination of fire's went."""
     destination = add_destination(county, "FD", address)
     ok(county.chief.post(f"agencies/FD/destinations/{destination['id']}/test/"), 202)
     send_due()

@@ -12,6 +12,10 @@ import { People } from "./People";
 import { Roster } from "./roster/Roster";
 import { Tokens } from "./Tokens";
 
+/** On a phone the tabs are wider than the screen. */
+const reveal = (tab: HTMLAnchorElement | null) =>
+  void tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
+
 export function Settings({ page }: { page: string }) {
   const account = useAccount();
   const manages = administers(account);
@@ -44,6 +48,7 @@ export function Settings({ page }: { page: string }) {
             <Link
               key={path}
               href={`/settings/${path}`}
+              ref={path === page ? reveal : undefined}
               aria-current={path === page ? "page" : undefined}
             >
               {title}

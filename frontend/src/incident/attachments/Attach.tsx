@@ -1,6 +1,7 @@
 import { Camera, FolderOpen } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { FileTrigger } from "react-aria-components";
+import { ProblemError } from "../../api/http";
 import type { Audience, Schemas } from "../../api/types";
 import { seenBy } from "../../api/words";
 import { useFollower } from "../../sync/hooks";
@@ -16,6 +17,12 @@ import type { Subject } from "./attached";
 import { nounOf, useSubject } from "./subjects";
 
 const MOST_BYTES = 25 * 2 ** 20;
+
+/** The server calls it the request's body, which means nothing to whoever chose it. */
+function aboutTheFile(error: unknown): never {
+  const fault = error instanceof ProblemError && error.problem.errors?.body?.[0];
+  throw fault ? invalid("file", fault) : error;
+}
 
 export function Attach({ subject, onClose }: { subject: Subject } & Closable) {
   const [{ id }, { submit }, record] = [useFollower(), useAct(), useSubject(subject)];
@@ -38,7 +45,9 @@ export function Attach({ subject, onClose }: { subject: Subject } & Closable) {
         file,
         MOST_BYTES,
         options,
-      ).finally(() => setDone(undefined));
+      )
+        .catch(aboutTheFile)
+        .finally(() => setDone(undefined));
       await submit(`Attach ${file.name}`, "attachment.add", { ...on, file: stored.id, audience });
       setFiles((left) => left.filter((each) => each !== file));
     }
