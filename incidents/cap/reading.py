@@ -206,7 +206,7 @@ def _line(parent: Element, tag: str, most: int = _LINE) -> str:
 
 def _prose(parent: Element, tag: str) -> str:
     """It is meant to be plain, but some senders write HTML."""
-    text = text_of(parent.find(tag))
+    text = text_of(parent.find(tag)).replace("\N{NO-BREAK SPACE}", " ")
     if (plain := _STYLING.sub("", _BREAK.sub("\n", text))) != text:
         text = html.unescape(plain)
     return _cut("\n".join(line.strip() for line in text.strip().splitlines()), _PROSE)
