@@ -6,6 +6,7 @@ from textwrap import shorten
 from zoneinfo import ZoneInfo
 
 from incidents.alerts.models import Alert, State
+from incidents.cap.vocabulary import EXERCISE_MARK
 from macs.journal.act import Act
 from macs.journal.words import listed
 
@@ -25,7 +26,8 @@ _ENDED: dict[str, str] = {
 
 
 def title(alert: Alert) -> str:
-    return f"{'EXERCISE: ' if alert.status == 'Exercise' else ''}{alert.event}"
+    mark = EXERCISE_MARK if alert.status == "Exercise" else ""
+    return f"{mark}{alert.event[:1].upper()}{alert.event[1:]}"
 
 
 def arrival(act: Act, alert: Alert, ended: Sequence[Alert] = ()) -> str:

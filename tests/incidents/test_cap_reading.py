@@ -2,9 +2,9 @@ from datetime import UTC, datetime
 from xml.sax.saxutils import escape
 
 import pytest
-from shapely import Point
+from shapely import Point, box
 
-from incidents.cap import feeds
+from incidents.cap import feeds, writing
 from incidents.cap.reading import read
 from incidents.cap.received import Earlier, UnreadableAlert
 from mapping import geodesy
@@ -161,6 +161,30 @@ def test_what_cannot_be_read_is_refused_with_its_cause(why):
         read(REFUSED[why].encode())
 
     assert why in str(refusal.value)
+
+
+def test_what_macs_writes_it_reads():
+    sent, zone = datetime.fromisoformat(SENT), box(-105.1, 39.9, -104.9, 40.1)
+    written = writing.Message(
+        writing.Sent("weather.example", "RFW-1", sent),
+        sent,
+        "Red Flag Warning",
+        "Met",
+        "Prepare",
+        "Expected",
+        "Severe",
+        "Likely",
+        "Weather Office",
+        [writing.Words("en-US", "Wind & heat")],
+        "Foothills",
+        [zone],
+        exercise=True,
+    )
+
+    (message,) = read(writing.write(written))
+
+    assert (message.status, message.sent, message.warnings) == ("Exercise", sent, [])
+    assert message.infos[0].outline.equals(zone) and "Wind & heat" in message.infos[0].headline
 
 
 def test_a_feed_lists_what_it_embeds_and_the_likeliest_link_of_each_other_entry():

@@ -48,7 +48,7 @@ class AlertInput(ActionInput):
 
 
 @action("alert.add", input=AddAlertInput, by=ANY_MEMBER, on=WITH_A_MAP)
-def add_alert(act: Act, *, messages: list[Message], name: str = "A file", caveat: str = "") -> str:
+def add_alert(act: Act, *, messages: list[Message], name: str = "a file", caveat: str = "") -> str:
     """Take in an alert that someone else has issued, or its update or cancellation.
 
     One that is not in force is kept too, and the summary says why it is not.

@@ -25,7 +25,7 @@ def followings() -> QuerySet[Following]:
 
 def deliver(feed: Feed, *, whole: bool) -> None:
     """Only after a check that read the `whole` feed can an alert be known to have left it."""
-    entries = dict(feed.entries.filter(keys__isnull=False).values_list("id", "keys"))
+    entries = {id_: keys for id_, keys in feed.entries.values_list("id", "keys") if keys}
     listed = {key for keys in entries.values() for key in keys}
     for eoc in followings().filter(feed=feed.id).values_list("operation", flat=True):
         alerts = Alert.objects.filter(operation=eoc)

@@ -48,8 +48,7 @@ def _poll(feed: Feed) -> None:
         _fail(feed, str(error))
         delivering.deliver(feed, whole=False)
     else:
-        if not fault:
-            feed.entries.filter(missing_since__lte=timezone.now() - GRACE).delete()
+        feed.entries.filter(missing_since__lte=timezone.now() - GRACE).delete()
         delivering.deliver(feed, whole=not fault)
         _note(feed, succeeded_at=timezone.now(), failures=0, fault=fault)
     delivering.report(feed)

@@ -1,8 +1,8 @@
+import { X } from "lucide-react";
 import type { ExpressionSpecification, LayerSpecification } from "maplibre-gl";
 import { useEffect, useEffectEvent, useMemo } from "react";
-import { capitalized } from "../../api/words";
+import { capitalized, dotted } from "../../api/words";
 import { useOpen } from "../../incident/dialogs";
-import { MapCard } from "../../incident/map/MapCard";
 import { usePlace } from "../../incident/place";
 import { fitting } from "../../map/Controls";
 import { useLayers, useMap, useShown } from "../../map/context";
@@ -19,7 +19,7 @@ const SOURCE = "alerts";
 /** Not their insides, which may cover the whole map. */
 export const ALERT_EDGES = ["alert-points", "alert-bands"];
 
-/** No symbol of an incident's has this colour, or a dotted band with words along it. */
+/** A dotted band with words along it, which no zone of an incident has. */
 function layers(source: string): LayerSpecification[] {
   const colour: ExpressionSpecification = [
     "case",
@@ -82,7 +82,12 @@ function layers(source: string): LayerSpecification[] {
       id: "alert-edge-names",
       type: "symbol",
       ...areas,
-      layout: { ...words, "symbol-placement": "line", "symbol-spacing": 320 },
+      layout: {
+        ...words,
+        "symbol-placement": "line",
+        "symbol-spacing": 320,
+        "text-offset": [0, 1],
+      },
       paint: halo("map-alert", 2.5),
     },
     {
@@ -127,13 +132,17 @@ export function AlertAreas({ withCard }: { withCard: boolean }) {
 
 function AlertCard({ alert }: { alert: Alert }) {
   const [{ select }, open, timing] = [usePlace(), useOpen(), useTiming()];
+  const title = capitalized(alert.event);
   return (
-    <MapCard
-      title={capitalized(alert.event)}
-      instruction={`${timing(alert)} · ${alert.issuer}`}
-      onClose={() => select(undefined)}
-    >
-      <Button onPress={() => open(AlertDialog, { id: alert.id })}>Read the alert</Button>
-    </MapCard>
+    <section className="map-card floating" aria-label={title}>
+      <header className="row">
+        <div className="grow">
+          <h2>{title}</h2>
+          <p className="soft">{dotted(timing(alert), alert.issuer)}</p>
+        </div>
+        <Button onPress={() => open(AlertDialog, { id: alert.id })}>Read</Button>
+        <Button tone="quiet" icon={X} aria-label="Close" onPress={() => select(undefined)} />
+      </header>
+    </section>
   );
 }
