@@ -70,7 +70,7 @@ def keep_both_ends_alike(act: Act, operation: Operation) -> None:
 
 
 def _follow_the_part(part: Act, link: Part) -> None:
-    rules.require_alike(link.operation, part.operation)
+    oversight.require_alike(link.operation, part.operation)
     links.retitle(part, links.title_for(link))
     if link.name != part.operation.name:
         lead = links.reach(part, link.operation_id, _FOLLOW)
@@ -98,7 +98,7 @@ def _guard_its_element(lead: Act, link: Part) -> None:
 
 
 def _follow_the_lead(lead: Act, link: Part) -> None:
-    rules.require_alike(lead.operation, link.incident)
+    oversight.require_alike(lead.operation, link.incident)
     sight, title = oversight.overseer_of(link.incident_id, LEAD), links.title_for(link)
     if sight and sight.name != lead.operation.name:
         part = links.reach(lead, link.incident_id, _FOLLOW)

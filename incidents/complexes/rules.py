@@ -12,20 +12,13 @@ def require_joinable(lead: Act, part: Act) -> None:
     joining = part.operation
     if joining.kind != "incident":
         raise Invalid({"incident": f"{joining.name} is not an incident."})
-    require_alike(lead.operation, joining)
+    oversight.require_alike(lead.operation, joining)
     _require_one_level(lead.operation, joining)
     _require_one_area(lead.operation, joining)
     for each in (lead, part):
         if clocks.command_of(each) is None:
             detail = f"Nobody has command of {each.operation.name}. Establish it first."
             raise Refusal("no-command", detail)
-
-
-def require_alike(lead: Operation, part: Operation) -> None:
-    if lead.exercise != part.exercise:
-        exercise, real = (lead, part) if lead.exercise else (part, lead)
-        detail = f"One complex cannot hold an exercise, {exercise.name}, and a real incident"
-        raise Refusal("exercise-and-real", f"{detail}, {real.name}.")
 
 
 def split_it_out_first(link: Part) -> Refusal:

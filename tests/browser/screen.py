@@ -35,7 +35,7 @@ class Screen:
         self.context.add_init_script(_EAR)
         self.page = self.context.new_page()
         self.faults, self.requests = [], []
-        self.page.on("pageerror", lambda error: self.faults.append(error.stack or repr(error)))
+        self.page.on("pageerror", lambda error: self.faults.append(error.stack))
         self.page.on("dialog", lambda dialog: (self.faults.append(dialog.message), dialog.accept()))
         self.page.on("console", self._hear)
         self.page.on("request", lambda request: self.requests.append(request.url))

@@ -1,10 +1,11 @@
 import "./area.css";
 import { ClipboardList, HandHelping, ListOrdered, ScrollText, Truck, Users } from "lucide-react";
-import { lazy, Suspense, useEffect } from "react";
+import { lazy, useEffect } from "react";
 import { AgenciesBadge, AgencyPanels, isOfAgencies } from "../incident/agencies/AgencyPanels";
 import { Dialogs } from "../incident/dialogs";
 import { Tab } from "../incident/IncidentScreen";
 import { Journal } from "../incident/journal/Journal";
+import { MapPanel } from "../incident/MapPanel";
 import { Opened } from "../incident/Opened";
 import { type Panel, usePlace } from "../incident/place";
 import { useOperation } from "../sync/hooks";
@@ -72,13 +73,9 @@ function Panels() {
               <Ranking />
             </Recovery>
           </section>
-          <section className="map-panel" aria-label="Map">
-            <Recovery part="The map">
-              <Suspense>
-                <AreaMap />
-              </Suspense>
-            </Recovery>
-          </section>
+          <MapPanel>
+            <AreaMap />
+          </MapPanel>
           <section className="journal" aria-label="Journal">
             <Recovery part="The journal">
               <Journal />

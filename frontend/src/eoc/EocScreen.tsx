@@ -7,15 +7,15 @@ import {
   Map as MapIcon,
   Megaphone,
 } from "lucide-react";
-import { lazy, Suspense } from "react";
+import { lazy } from "react";
 import { Center, CenterPages, Columns, type Pages } from "../center/CenterScreen";
 import { Information } from "../incident/information/Information";
 import { useAwaitedReleases } from "../incident/information/rights";
+import { MapPanel } from "../incident/MapPanel";
 import { usePlace } from "../incident/place";
 import { RequestList } from "../incident/requests/RequestList";
 import { Awaiting } from "../incident/requests/RequestPanels";
 import { Badge } from "../ui/Items";
-import { Recovery } from "../ui/Recovery";
 import { AlertsBoard } from "./alerts/AlertsBoard";
 import { Closures } from "./Closures";
 import { EocHeader } from "./EocHeader";
@@ -31,13 +31,9 @@ import { Wall } from "./Wall";
 const EocMap = lazy(() => import("./EocMap"));
 
 const MAP = (
-  <section className="map-panel" aria-label="Map">
-    <Recovery part="The map">
-      <Suspense>
-        <EocMap />
-      </Suspense>
-    </Recovery>
-  </section>
+  <MapPanel>
+    <EocMap />
+  </MapPanel>
 );
 
 const TasksBadge = () => <Badge count={useOwnTasks().length} of="of yours" />;

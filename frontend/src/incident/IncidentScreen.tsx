@@ -12,7 +12,7 @@ import {
   Truck,
   Users,
 } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useContext } from "react";
+import { lazy, type ReactNode, useContext } from "react";
 import { Link } from "wouter";
 import { AccountContext } from "../api/queries";
 import { Recovery } from "../ui/Recovery";
@@ -24,6 +24,7 @@ import { CommandPanel } from "./command/CommandPanel";
 import { Strip } from "./command/Strip";
 import { Header } from "./Header";
 import { Journal } from "./journal/Journal";
+import { MapPanel } from "./MapPanel";
 import { Opened } from "./Opened";
 import { Chart } from "./organization/Chart";
 import { type Panel, usePlace } from "./place";
@@ -84,13 +85,9 @@ function Panels() {
             <Side />
           </Recovery>
         </section>
-        <section className="map-panel" aria-label="Map">
-          <Recovery part="The map">
-            <Suspense>
-              <IncidentMap />
-            </Suspense>
-          </Recovery>
-        </section>
+        <MapPanel>
+          <IncidentMap />
+        </MapPanel>
         <section className="journal" aria-label="Journal">
           <Recovery part="The journal">
             <Journal />

@@ -7,6 +7,7 @@ import { Badge } from "../../ui/Items";
 import { Empty } from "../../ui/Status";
 import { useMay } from "../acting";
 import { useOpen } from "../dialogs";
+import { Groups } from "../Groups";
 import { Undelivered } from "../outreach/Undelivered";
 import { usePlace } from "../place";
 import { isSettled, useAwaitedMessages } from "./addressing";
@@ -37,17 +38,7 @@ export function Messages() {
           <p>Write to an agency or a position, and see when it is read and answered.</p>
         </Empty>
       )}
-      {Object.entries(groups).map(
-        ([title, some]) =>
-          some.length > 0 && (
-            <section key={title} className="request-group stack close" aria-label={title}>
-              <h2>{title}</h2>
-              {some.map((message) => (
-                <MessageCard key={message.id} message={message} />
-              ))}
-            </section>
-          ),
-      )}
+      <Groups of={groups}>{(message) => <MessageCard message={message} />}</Groups>
       {settled.length > most && (
         <Button tone="quiet" onPress={() => setMost(most + AT_A_TIME)}>
           Show earlier

@@ -5,6 +5,7 @@ import { Button } from "../../ui/Button";
 import { Empty } from "../../ui/Status";
 import { useMay } from "../acting";
 import { useOpen } from "../dialogs";
+import { Groups } from "../Groups";
 import { AskForResources } from "./AskForResources";
 import { RequestCard } from "./RequestCard";
 import { useRequestRights } from "./rights";
@@ -37,17 +38,7 @@ export function RequestList() {
           <p>Each request shows here, with who holds it, until what was asked for arrives.</p>
         </Empty>
       )}
-      {Object.entries(groups).map(
-        ([title, some]) =>
-          some.length > 0 && (
-            <section key={title} className="request-group stack close" aria-label={title}>
-              <h2>{title}</h2>
-              {some.map((request) => (
-                <RequestCard key={request.id} request={request} />
-              ))}
-            </section>
-          ),
-      )}
+      <Groups of={groups}>{(request) => <RequestCard request={request} />}</Groups>
       {finished.length > MOST_FINISHED && (
         <p className="soft">
           The journal has {count(finished.length - MOST_FINISHED, "earlier request")}.
