@@ -6,7 +6,7 @@ from uuid import UUID
 
 from django.db.models import Q, QuerySet
 
-from incidents.centers.models import Desk
+from incidents.centers.models import FUNCTIONS, Desk
 from incidents.doctrine.engine import RULES
 from incidents.organization.models import Position
 from incidents.scene.models import AREA_COMMAND, EOC, INCIDENT
@@ -91,5 +91,7 @@ def require_not_from_above(
 def _posts_here_and_above(person: UUID, here: Collection[UUID]) -> QuerySet[Position, Any]:
     above = Oversight.objects.filter(operation__in=here).exclude(kind=INCIDENT).values("overseer")
     held = Position.objects.filter(Q(operation__in=here) | Q(operation__in=above), person=person)
-    desks = Desk.objects.filter(operation__in=above, operation__kind=EOC, person=person)
+    # Someone who sits for their agency in the EOC may still direct its units here.
+    running = [key for key, does in FUNCTIONS.items() if does.runs and does.center == EOC]
+    desks = Desk.objects.filter(operation__in=above, function__in=running, person=person)
     return held.values_list("operation").union(desks.values_list("operation"), all=True)

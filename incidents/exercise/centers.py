@@ -5,6 +5,10 @@ from datetime import timedelta
 from typing import Any
 from uuid import UUID
 
+from django.utils import timezone
+from shapely.geometry import shape
+
+from incidents.cap import writing
 from incidents.exercise.cast import (
     AIDE,
     AREA_CHIEF,
@@ -36,6 +40,7 @@ from macs.agencies.models import Person
 
 _ZONE = area((-1560, -300), (-900, -480), (-980, -860), (-1640, -680))
 _SUMMIT = area((-1480, 420), (-1020, 420), (-1020, 1120), (-1480, 1120))
+_HILLS = area((-3400, -60), (-1000, 120), (-860, 1500), (-3200, 1650))
 _SPEAKS_FOR = {"FD": AIDE, "TCFD": AIDE, "PD": POLICE, "HEALTH": HEALTH, "EM": DIRECTOR}
 _ORDER = named("evacuation release")
 
@@ -50,6 +55,32 @@ def _inform(action: str, **body: Any) -> Step:
 
 def _lifeline(name: str, impact: str, summary: str = "", who: Part = DIRECTOR) -> Step:
     return _direct("lifeline.report", who, name=name, impact=impact, summary=summary)
+
+
+def _red_flag() -> str:
+    now = timezone.now()
+    words = writing.Words(
+        "en-US",
+        "Red Flag Warning for the hills west of Alder Bend",
+        "West wind of 25 to 35 mph, and humidity of 9 per cent.",
+        "Any fire will spread quickly.",
+    )
+    warning = writing.Message(
+        writing.Sent("weather.example", "red-flag-1", now),
+        now + timedelta(hours=8),
+        event="Red Flag Warning",
+        category="Met",
+        response="Prepare",
+        urgency="Expected",
+        severity="Severe",
+        certainty="Likely",
+        sender_name="Tamarack Weather Office",
+        words=[words],
+        area="The western hills",
+        zones=[shape(_HILLS)],
+        exercise=True,
+    )
+    return writing.write(warning).decode()
 
 
 def _minutes(number: int) -> timedelta:
@@ -87,6 +118,7 @@ _EOC = [
         pets=True,
         accessible=True,
     ),
+    _direct("alert.add", xml=_red_flag, name="Weather office"),
     _direct("policy.record", text="A local emergency is declared", made_by="County Chair Voss"),
     _direct("task.add", text="Find a second shelter", desk=named("logistics"), due_at=_minutes(45)),
     _direct("task.add", text="Check on the care home", desk=named("esf 8"), due_at=_minutes(20)),

@@ -41,6 +41,8 @@ def play(step: Step, at: datetime | None = None) -> None:
 def _resolved(step: Step, value: object) -> object:
     if isinstance(value, cast.Part):
         return str(Person.objects.get(username=value.username).id)
+    if callable(value):
+        return value()
     if isinstance(value, timedelta):
         return (timezone.now() + value).isoformat()
     if not isinstance(value, Lane):

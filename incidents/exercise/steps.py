@@ -21,7 +21,8 @@ class Lane:
 class Step:
     """A `Lane` in the body stands for that element's id, and a `Part` for that person's.
 
-    A `timedelta` stands for the time that long after the step is played.
+    A `timedelta` stands for the time that long after the step is played, and a function for what
+    it returns then.
     """
 
     who: Part

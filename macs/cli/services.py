@@ -63,7 +63,7 @@ def worker() -> None:
     from macs.celery import JOBS_AT_ONCE
 
     worker_ready.connect(_say_ready)
-    # Two more processes than long jobs can fill, so that a timer never waits for an import.
+    # Long jobs and the polling of feeds can each fill their share, and still leave one for timers.
     processes = f"--concurrency={JOBS_AT_ONCE + 2}"
     _run_celery("worker", processes, "--without-gossip", "--without-mingle")
 

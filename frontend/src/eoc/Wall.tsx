@@ -13,6 +13,7 @@ import { ExerciseTag } from "../ui/Tags";
 import { useTitle } from "../ui/TopBar";
 import { clock, roughly } from "../ui/time";
 import { When } from "../ui/When";
+import { FollowedFeeds } from "./alerts/Feeds";
 import { AlertTags, useTiming } from "./alerts/facts";
 import { useAlertsInForce } from "./alerts/inForce";
 import { useClosures } from "./Closures";
@@ -90,6 +91,7 @@ export function Wall({ map }: { map: ReactNode }) {
         {map}
       </Fragment>
       <div className="wall-column">
+        <FollowedFeeds onlyDoubtful />
         {alerts.length > 0 && (
           <Paged title="Alerts in force" each={1} none="">
             {alerts.map((alert) => (
