@@ -72,9 +72,9 @@ INSTALLED_APPS = [
     "incidents.requests",
     "incidents.area",
     "incidents.centers",
+    "incidents.liaison",  # It restricts messages, which the EOC then withdraws from its events.
     "incidents.eoc",
     "incidents.alerts",
-    "incidents.liaison",
     "incidents.casualties",
     "incidents.information",
     "incidents.public",

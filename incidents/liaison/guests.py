@@ -36,7 +36,8 @@ def secret_of(invitation: Invitation) -> str:
 
 def still_open(id_: UUID) -> Invitation | None:
     unused = Invitation.objects.filter(accepted_at=None, expires_at__gt=timezone.now())
-    return unused.filter(id=id_, operation__status=Status.OPEN).first()
+    found = unused.filter(id=id_, operation__status=Status.OPEN).first()
+    return None if found and found.guest_id and has_an_administrator(found.guest_id) else found
 
 
 def opened_by(secret: str) -> Invitation:
@@ -58,6 +59,11 @@ def require_unknown(name: str) -> None:
 
 def has_an_administrator(agency: str) -> bool:
     return Membership.objects.filter(agency=agency, role=Role.ADMIN).exists()
+
+
+def is_a_guest(agency: str) -> bool:
+    """It came by a link, and nobody who runs this site has vouched for it since."""
+    return Invitation.objects.filter(guest=agency).exists() and not has_an_administrator(agency)
 
 
 def accept(*, secret: str, username: str, name: str, password: str, **contact: str) -> Person:

@@ -3,11 +3,13 @@ from incidents.command.models import Command
 from incidents.doctrine import engine
 from incidents.doctrine.engine import Finding
 from incidents.doctrine.models import Remedy
+from incidents.liaison import guests
 from incidents.liaison.models import Invitation, Message, Representative
 from incidents.organization.models import Position
 from incidents.scene.models import INCIDENT
+from macs.api.problems import Forbidden
 from macs.journal.act import Act
-from macs.journal.models import Operation, Participant, Participation
+from macs.journal.models import Operation, Participant, Participation, Status
 from macs.journal.triggers import ACTION_ENDING, AGENCY_LEAVING
 from macs.journal.words import listed
 
@@ -29,6 +31,23 @@ def restrict_a_message_with_its_addressee(act: Act, operation: Operation) -> Non
                 audience := message.audience.shared_with(restricted[message.to_post])
             ) != message.audience:
                 act.update(message, audience=audience)
+
+
+@ACTION_ENDING.reaction
+def keep_a_guest_to_what_it_is_invited_to(act: Act, operation: Operation) -> None:
+    """In an operation of its own it could publish to the public, and invite whom it liked."""
+    if operation.seq == 0 and guests.is_a_guest(act.agency):
+        raise Forbidden(
+            f"{act.agency} is here as a guest. It can open operations of its own "
+            "once the site administrator has given it an administrator."
+        )
+
+
+@ACTION_ENDING.reaction
+def end_its_invitations(act: Act, operation: Operation) -> None:
+    """Reopening it must not revive them."""
+    if operation.status == Status.CLOSED and act.touched(Operation):
+        act.discard_all(list(Invitation.objects.filter(operation=operation, accepted_at=None)))
 
 
 @AGENCY_LEAVING.reaction

@@ -6,8 +6,10 @@ import pytest
 from django.db.models import F
 
 from incidents.liaison.models import Bookmark, Invitation
+from macs.agencies.models import Membership, Role
 from tests.support.api import ok, only, problem
 from tests.support.cast import PASSWORD
+from tests.support.places import point
 
 RULE = "agency-representative"
 
@@ -148,3 +150,32 @@ def test_news_is_what_came_after_the_last_visit_and_command_sees_how_far_each_ha
     assert (police["agency"], police["name"], police["through"]) == ("PD", "Sgt. Diaz", seq)
     assert house.journal()[-1]["seq"] == seq
     problem(county.police.put(f"{house.path}bookmarks/", json={"through": seq + 1}), 400)
+
+
+def test_a_guest_opens_nothing_of_its_own_until_its_agency_has_an_administrator(county, house):
+    """As a commander it could put a warning on the public page in anyone's name."""
+    guest, _ = join(county, link_to(house))
+    opening = {"kind": "incident", "name": "Gas leak", "location": point()}
+
+    assert "administrator" in problem(guest.post("operations/", json=opening), 403).detail
+
+    Membership.objects.filter(agency="VG").update(role=Role.ADMIN)
+    ok(guest.post("operations/", json=opening), 201)
+
+
+def test_a_colleagues_link_ends_once_the_agency_has_an_administrator(county, house):
+    guest, _ = join(county, link_to(house))
+    secret = link_to(house, by=guest, action="invitation.extend")
+
+    Membership.objects.filter(agency="VG").update(role=Role.ADMIN)
+
+    problem(join(county, secret, "kim")[1], 404)
+
+
+def test_reopening_does_not_revive_a_link(county, house):
+    secret = link_to(house)
+
+    house.do("incident.close")
+    house.do("incident.reopen")
+
+    problem(join(county, secret)[1], 404)

@@ -1,5 +1,8 @@
 """ICS 213: to an agency, a position or a linked operation, and what comes back."""
 
+from incidents.liaison.models import Message
+from incidents.organization.models import Position
+from macs.agencies.models import Person
 from tests.support.api import only
 from tests.support.area import Scene
 from tests.support.places import square
@@ -103,3 +106,29 @@ def test_a_message_has_one_addressee_who_takes_part_and_never_goes_to_share_link
         assert "to_agency" in house.refused("message.send", 400, **WORDS, **bad).errors
     wide = {"to_agency": "PD", "audience": {"level": "viewers"}}
     assert "audience" in house.refused("message.send", 400, **WORDS, **wide).errors
+
+
+def test_the_longest_of_names_fit_in_an_answer_that_was_heard(county, house):
+    Person.objects.filter(username="chief").update(name="A" * 150)
+    drawn = house.place("division", square(), label="B" * 200)
+    post = house.leader(house.element_of(drawn)["id"])["id"]
+    sent = send(house, to_post=post)
+    Position.objects.filter(id=post).update(title="C" * 80, person=house.account("Sgt. Diaz"))
+    Message.objects.update(to_name=f"{'B' * 200} {'C' * 80}")
+
+    house.do("message.reply", text="Done", heard=True, **sent)
+
+    message = Message.objects.get()
+    assert message.replied_by.endswith(f"(heard by {'A' * 150})")
+    assert len(message.replied_by) <= Message._meta.get_field("replied_by").max_length
+
+
+def test_restricting_an_element_withdraws_its_leaders_reply_from_the_eoc(county, eoc, supported):
+    drawn = supported.place("division", square(), county.police, label="Entry team")
+    sent = send(supported, to_post=supported.leader(supported.element_of(drawn)["id"])["id"])
+    reply = supported.do("message.reply", text="At the back door", **sent)
+    supported.do("event.pass_up", seq=reply["seq"])
+
+    supported.do("feature.edit", county.police, id=drawn["id"], audience=only("PD"))
+
+    assert "back door" not in str([eoc.snapshot(county.health), eoc.journal(county.health)])

@@ -163,7 +163,7 @@ def _addressee(act: Act, message: Message, *, heard: bool) -> str:
     if theirs:
         return act.speaker
     if heard and authority.runs(act, None):
-        return f"{message.to_name} (heard by {act.caller.name})"
+        return f"{message.to_name[:230]} (heard by {act.caller.name})"
     raise Forbidden(f"Only {message.to_name} may answer this. Command may record it as heard.")
 
 
