@@ -33,7 +33,8 @@ class EocSerializer(RecordSerializer):
     priorities_reason = serializers.CharField()
 
 
-@record_type("significant_event", models.SignificantEvent)
+# An undo would put back one copy alone.
+@record_type("significant_event", models.SignificantEvent, derived=True)
 class SignificantEventSerializer(RecordSerializer):
     id = serializers.UUIDField(source="event_id", help_text="The same in both operations.")
     origin = serializers.UUIDField(source="origin_id")

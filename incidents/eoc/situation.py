@@ -145,8 +145,10 @@ class Situation:
         told: set[str] = set()
         if self.last:
             here = {"operation": self.act.operation}
-            earlier = Entry.objects.filter(recorded_at__lte=self.last.as_of, **here).values("seq")
-            changes = Change.objects.filter(type="significant_event", seq__in=earlier, **here)
+            # By `seq`: an action that began before that report may have been stored after it.
+            reports = Entry.objects.filter(action__in=("sitrep.draft", "sitrep.edit"), **here)
+            read = reports.filter(recorded_at=self.last.as_of).order_by("-seq").values("seq")[:1]
+            changes = Change.objects.filter(type="significant_event", seq__lt=read, **here)
             told = {str(id_) for id_ in changes.values_list("record_id", flat=True)}
         # One that this EOC passed up repeats another, or an entry that has its own section.
         own = (str(self.act.operation.id), True)

@@ -193,3 +193,16 @@ def test_an_eoc_needs_a_place(county):
     refusal = problem(county.chief.post("operations/", json={"kind": "eoc", "name": "EOC"}), 400)
 
     assert "location" in refusal.errors
+
+
+def test_undoing_a_restriction_leaves_an_event_the_same_at_both_ends(county, eoc, supported):
+    entry = supported.do("note.add", county.police, text="A van left the scene")
+    supported.do("event.pass_up", seq=entry["seq"])
+    slip = supported.do(
+        "note.edit", county.police, id=entry["changes"][0]["id"], audience=only("PD")
+    )
+
+    supported.undo(slip, county.police)
+
+    assert supported.one("note")["text"] == "A van left the scene"
+    assert supported.records("significant_event") == eoc.records("significant_event")

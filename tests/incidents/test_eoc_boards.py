@@ -1,5 +1,8 @@
 """Lifelines, shelters, tasks, policy and priorities, and the situation report made of them."""
 
+from datetime import datetime, timedelta
+
+from macs.journal.pipeline import Request
 from tests.support.api import ok, only, problem
 from tests.support.area import Scene
 from tests.support.fireground import ago
@@ -202,3 +205,29 @@ def test_the_pdf_has_it_whole_as_text_and_says_when_it_is_a_draft_or_an_exercise
     assert "NOT ISSUED" not in printed(eoc).text
     problem(county.chief.get(f"{eoc.path}sitreps/2.pdf"), 404)
     problem(county.chief.get(f"{eoc.path}sitreps/{10**30}.pdf"), 404)
+
+
+def test_finishing_a_task_again_does_not_wipe_out_what_came_of_it(county, eoc):
+    task = eoc.make("task.add", text="Find cots", agency="PD", due_at=in_minutes(5))["id"]
+    eoc.do("task.finish", county.police, id=task, outcome="Twelve at the depot")
+
+    assert eoc.refused("task.finish", id=task).conflict == "done-already"
+
+    assert eoc.make("task.finish", id=task, done=False)["done_at"] is None
+
+
+def test_an_event_that_was_on_its_way_as_a_report_was_read_is_in_the_next(
+    eoc, supported, monkeypatch
+):
+    first, begin = issue(eoc), Request.begin
+
+    def begun_just_before(*args, **options):
+        act = begin(*args, **options)
+        act.now = datetime.fromisoformat(first["as_of"]) - timedelta(milliseconds=1)
+        return act
+
+    with monkeypatch.context() as patched:
+        patched.setattr(Request, "begin", begun_just_before)
+        supported.do("event.pass_up", text="The roof is in")
+
+    assert [row[-1] for row in tables(issue(eoc))["Significant events"]] == ["The roof is in"]

@@ -10,7 +10,7 @@ from incidents.organization import authority
 from macs.agencies.inputs import KnownAgency
 from macs.agencies.models import Agency
 from macs.api.inputs import Flag, Moment, Text
-from macs.api.problems import Forbidden, Invalid
+from macs.api.problems import Conflict, Forbidden, Invalid
 from macs.journal.access import ANY_MEMBER, TIMER, participants_of
 from macs.journal.act import Act
 from macs.journal.inputs import ActionInput, NewRecordInput, Reference, require_a_change
@@ -71,6 +71,8 @@ def edit_task(
 def finish_task(act: Act, *, task: Task, outcome: str = "", done: bool = True) -> str:
     """Mark a task done, with what came of it."""
     _require_say_over(act, task)
+    if done and task.done_at:
+        raise Conflict("done-already", f"Task {task.number} is done already.")
     task.outcome = outcome
     _wind(act, task, act.occurred_at if done else None)
     said = f"Task {task.number} {'done' if done else 'is open again'}: {task.text}"
