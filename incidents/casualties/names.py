@@ -2,13 +2,16 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from uuid import UUID
 
 from incidents.alarms.models import Mayday, Outcome
-from incidents.casualties.models import Identity
+from incidents.casualties.models import Group, Identity
+from incidents.scene.models import INCIDENT
+from macs.journal import oversight
+from macs.journal.models import Oversight
 
 _WORD = re.compile(r"[^\W\d_]+")
 _NEVER_LOST = (Outcome.FALSE_ALARM, Outcome.ACCOUNTED_FOR, Outcome.SELF_RESCUED)
@@ -35,28 +38,41 @@ class Mention:
 
 
 class Withheld:
-    """The names that are withheld at some operations."""
+    """The names withheld at some operations, at the complexes that they are in, and below."""
 
-    def __init__(self, operations: Collection[UUID]) -> None:
-        identities = Identity.objects.filter(casualty__operation__in=operations)
+    def __init__(self, operations: Iterable[UUID]) -> None:
+        own = set(operations)
+        leads = Oversight.objects.filter(operation__in=own, kind=INCIDENT)
+        reach = oversight.at_or_below([*own, *leads.values_list("overseer", flat=True)])
+        identities = Identity.objects.filter(casualty__operation__in=reach)
+        columns = ("name", "casualty__kin_told_at", "casualty__group")
         known = [
-            (_parts(name), bool(told))
-            for name, told in identities.values_list("name", "casualty__kin_told_at")
+            (_parts(name), bool(told), group)
+            for name, told, group in identities.values_list(*columns)
         ]
-        released = [parts for parts, told in known if told]
+        responders = [parts for parts, told, group in known if told and group == Group.RESPONDER]
         lost = [
             parts
-            for parts in map(_parts, _lost_responders(operations))
-            if not any(parts <= each for each in released)
+            for parts in map(_parts, _lost_responders(reach))
+            if not any(parts <= each for each in responders)
         ]
-        self._released = released
-        self._names = [*(parts for parts, told in known if not told), *lost]
+        self._released = [parts for parts, told, _ in known if told]
+        self._names = [*(parts for parts, told, _ in known if not told), *lost]
 
-    def mention_in(self, text: str, not_people: Collection[str] = ()) -> Mention | None:
-        """A certain one if there is any. A word of `not_people` may stand alone."""
+    def mention_in(
+        self, text: str, not_people: Collection[str] = (), *, whole_names: bool = False
+    ) -> Mention | None:
+        """A certain one if there is any.
+
+        A word of `not_people` may stand alone or, with `whole_names`, beside another of them.
+        """
         found = [each for name in self._names for each in self._mentions(name, _visible(text))]
-        waived = {_folded(word) for each in not_people for word in _WORD.findall(_visible(each))}
-        standing = [each for each in found if each.certain or _folded(each.words) not in waived]
+        waived = _words(" ".join(not_people))
+        standing = [
+            each
+            for each in found
+            if (each.certain and not whole_names) or not _words(each.words) <= waived
+        ]
         return max(standing, key=lambda each: each.certain, default=None)
 
     def _mentions(self, name: frozenset[str], text: str) -> Iterator[Mention]:
@@ -91,8 +107,12 @@ def _lost_responders(operations: Collection[UUID]) -> Iterator[str]:
 
 
 def _parts(name: str) -> frozenset[str]:
-    words = {_folded(word) for word in _WORD.findall(_visible(name))}
-    return frozenset(word for word in words - _OF_NO_ONE if len(word) > 1)
+    return _words(name) - _OF_NO_ONE
+
+
+def _words(text: str) -> frozenset[str]:
+    """Initials aside."""
+    return frozenset(_folded(word) for word in _WORD.findall(_visible(text)) if len(word) > 1)
 
 
 def _visible(text: str) -> str:

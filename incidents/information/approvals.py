@@ -21,8 +21,27 @@ def reckoned(act: Act, release: Release, *, afresh: bool = False) -> dict[str, A
     """Its fields, given who is in command now. An approval outlasts a transfer of command."""
     if release.status == ReleaseStatus.DRAFT:
         return {"approvals": [], "one_is_enough": _one_is_enough(release)}
-    given = {} if afresh else {_key(each): each for each in release.approvals if each["given_at"]}
-    needed = [each for id_ in release.subjects for each in _commanders(act.elsewhere(id_))]
+    needed = [each for id_ in release.subjects for each in commanders(act.elsewhere(id_))]
+    return _tallied(release, needed, [] if afresh else release.approvals)
+
+
+def reckoned_here(act: Act, release: Release) -> dict[str, Any]:
+    """As `reckoned`, with no other lock: each operation keeps its own part of the list true."""
+    needed: list[Approval] = []
+    for id_ in release.subjects:
+        kept = (each for each in release.approvals if each["operation"] == str(id_))
+        needed += commanders(act) if id_ == act.operation.id else kept
+    return _tallied(release, needed, release.approvals)
+
+
+def asked_of(release: Release, commander: Approval) -> Approval:
+    """If it has been given, it bears the name of whoever had that seat then."""
+    asked: list[Approval] = release.approvals
+    return next(each for each in asked if _key(each) == _key(commander))
+
+
+def _tallied(release: Release, needed: list[Approval], so_far: list[Approval]) -> dict[str, Any]:
+    given = {_key(each): each for each in so_far if each["given_at"]}
     approvals = [given.get(_key(each), each) for each in needed]
     enough = (any if _one_is_enough(release) else all)(each["given_at"] for each in approvals)
     return {
@@ -63,7 +82,7 @@ def _key(approval: Approval) -> tuple[str, str]:
     return approval["operation"], approval["agency"]
 
 
-def _commanders(there: Act) -> Iterator[Approval]:
+def commanders(there: Act) -> Iterator[Approval]:
     found = list(_in_charge(there)) or [("", "a commander, once there is one", None)]
     for agency, commander, person in found:
         yield {

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
+from itertools import pairwise
 from typing import Any
 from uuid import UUID
 from zoneinfo import ZoneInfo
@@ -40,7 +41,7 @@ TITLES = {
 }
 _ENDS_A_PARAGRAPH = {"size", "cleared", "evacuated"}
 # The old words of any other stay usable until the new ones are cleared.
-_LAPSE_ON_A_CHANGE = {"place", "occupancy", "occupants", "owners", "cause", "casualties"}
+_LAPSE_ON_A_CHANGE = {"what", "place", "occupancy", "occupants", "owners", "cause", "casualties"}
 _OF_A_HOUSEHOLD = {"occupants", "owners"}
 _NOUNS: dict[str, str] = {
     IncidentType.HAZMAT: "hazardous materials incident",
@@ -49,6 +50,10 @@ _NOUNS: dict[str, str] = {
     IncidentType.LAW_ENFORCEMENT: "police incident",
     IncidentType.OTHER: "incident",
 }
+_WITHIN_A_BUILDING = re.compile(
+    r",|#|\b(?:apt|apartment|unit|suite|lot|flat|room|floor|space|trailer)\b", re.I
+)
+_NUMBERED_ROADS = {"highway", "hwy", "route", "interstate"}
 _READ = (
     *("operation", "incident", "participant", "unit", "benchmark"),
     *("situation", "casualty", "fact_sheet"),
@@ -91,19 +96,33 @@ class Facts:
         return "\n\n".join(" ".join(each) for each in paragraphs if each)
 
     def _fact(self, key: str, text: str) -> Fact:
-        if text and key in _OF_A_HOUSEHOLD and self._civilians:
+        if text and self._civilians and (key in _OF_A_HOUSEHOLD or self._has_the_address(text)):
             return Fact(key, TITLES[key], "", "It could identify a patient.")
         if self._names_someone(text):
             return Fact(key, TITLES[key], "", "It names someone whose kin have not been told.")
         clearance = self._sheet["cleared"].get(key)
         if not clearance or not text or self._names_someone(clearance["text"]):
             return Fact(key, TITLES[key], text)
-        if key in _LAPSE_ON_A_CHANGE and clearance["text"] != text:
+        lapsed = key in _LAPSE_ON_A_CHANGE and clearance["text"] != text
+        if lapsed or (self._civilians and self._has_the_address(clearance["text"])):
             return Fact(key, TITLES[key], text)
         return Fact(key, TITLES[key], text, "", clearance["text"], clearance["by"])
 
     def _names_someone(self, text: str) -> bool:
         return bool((mention := self._withheld.mention_in(text)) and mention.certain)
+
+    def _has_the_address(self, text: str) -> bool:
+        """Its number, beside the same word as in the address."""
+        street = self._street().split()
+        numbers = _house_numbers(street)
+        return any(
+            re.search(rf"\b{re.escape(first)}\s+{re.escape(second)}(?!\w)", text, re.I)
+            for first, second in pairwise(street)
+            if first in numbers or second in numbers
+        )
+
+    def _street(self) -> str:
+        return _WITHIN_A_BUILDING.split(self._incident["address"])[0].strip()
 
     def _as_they_stand(self) -> Iterator[tuple[str, str]]:
         yield from self._from_the_board()
@@ -175,11 +194,12 @@ class Facts:
         address = self._incident["address"]
         if not self._civilians:
             return address and f"at {address}"
-        street = re.split(r",|#|\b(?:apt|apartment|unit|suite|lot|flat)\b", address, flags=re.I)[0]
-        if found := re.fullmatch(r"(\d+)(?!\d|st|nd|rd|th)\S*\s+(.+)", street.strip()):
+        street = self._street()
+        if found := re.fullmatch(r"(\d+)(?!\d|st|nd|rd|th)\S*\s+(.+)", street):
             hundreds = int(found[1]) // 100 * 100
             return f"in the {hundreds} block of {found[2]}" if hundreds else f"on {found[2]}"
-        street = " ".join(word for word in street.split() if not re.fullmatch(r"\d+\w?", word))
+        numbers = _house_numbers(street.split())
+        street = " ".join(word for word in street.split() if word not in numbers)
         return street and f"near {street}"
 
     def _response(self, came: list[dict[str, Any]]) -> str:
@@ -197,6 +217,18 @@ class Facts:
     def _time(self, moment: str) -> str:
         local, opened = self._local(moment), self._local(self._operation["opened_at"])
         return f"{local:%H:%M}" + ("" if local.date() == opened.date() else f" on {_day(local)}")
+
+
+def _house_numbers(street: list[str]) -> set[str]:
+    """A number that comes first, or else each word with a digit, bar such as 5th and I-70."""
+    found = [
+        word
+        for before, word in pairwise(["", *street])
+        if re.search(r"\d", word)
+        and not re.fullmatch(r"\d+(st|nd|rd|th)|(I|US|SR)-\d+", word, re.I)
+        and before.lower() not in _NUMBERED_ROADS
+    ]
+    return {found[0]} if found and found[0] == street[0] and found[0].isdigit() else set(found)
 
 
 def _day(moment: datetime) -> str:

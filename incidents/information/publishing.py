@@ -41,7 +41,7 @@ def publish(act: Act, release: Release) -> Publication:
         there = act.elsewhere(last.operation_id)
         with there.in_passing():
             there.update(last, audience=PARTICIPANTS)
-        if there is not act:
+        if last.operation_id not in concerned:  # The others are told of the new version.
             there.summary = f"Version {last.version} of {release.title} has been replaced"
     Edition.turn_over()
     return publication

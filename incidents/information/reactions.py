@@ -4,12 +4,13 @@ from incidents.command.models import Command
 from incidents.doctrine import engine
 from incidents.information import approvals, publishing, rules
 from incidents.information.authority import INFORMATION_OFFICER
-from incidents.information.models import Edition, FactSheet, Release, ReleaseStatus
+from incidents.information.models import FINAL, Edition, FactSheet, Release, ReleaseStatus
 from incidents.organization.models import COMMANDERS, Element, ElementKind, Position
 from incidents.scene.models import INCIDENT, JIC, Incident
-from macs.journal import mirrors, oversight
+from macs.api.problems import Refusal
+from macs.journal import mirrors, oversight, snapshots
 from macs.journal.act import Act
-from macs.journal.models import Operation, Oversight, Participant, Status
+from macs.journal.models import Operation, Oversight, Participant
 from macs.journal.oversight import OVERSIGHT_BEGUN, OVERSIGHT_ENDING
 from macs.journal.triggers import ACTION_ENDING
 
@@ -47,11 +48,30 @@ def advise_a_jic_of_its_link(act: Act, link: Oversight) -> None:
 
 
 @ACTION_ENDING.reaction
+def ask_again_once_it_is_real_or_an_exercise(act: Act, operation: Operation) -> None:
+    """What was approved for a drill must not go out as real, nor a real warning as a drill."""
+    if not (act.touched(Operation) and (ours := Release.objects.filter(operation=operation))):
+        return
+    (before,) = snapshots.latest_versions(operation.id, "operation", [operation.id])
+    if before["exercise"] == operation.exercise:
+        return
+    for release in ours:
+        withdrawn = release.status == ReleaseStatus.PUBLISHED and release.change in FINAL
+        if len(release.about) > 1 and not withdrawn:
+            text = f"{release.title} is about others too. Discard, end or retract it first."
+            raise Refusal("exercise-and-real", text)
+    why = f"{operation.name} is now marked as {'an exercise' if operation.exercise else 'REAL'}"
+    back = {"status": ReleaseStatus.DRAFT, "approvals": [], "remarks": why}
+    for release in _with_the_commanders(act):
+        said = f"{release.title} must be approved afresh: {why}"
+        mirrors.change(act, release, said, revision=release.revision + 1, **back)
+
+
+@ACTION_ENDING.reaction
 def ask_whoever_commands_now(act: Act, operation: Operation) -> None:
-    if act.touched(Operation, Desk) or _may_have_changed(act, *COMMANDERS):
-        asking = (ReleaseStatus.REVIEW, ReleaseStatus.APPROVED)
-        for release in Release.objects.filter(operation=operation, status__in=asking):
-            fields = approvals.reckoned(act, release)
+    if act.touched(Operation, Participant, Desk) or _may_have_changed(act, *COMMANDERS):
+        for release in _with_the_commanders(act):
+            fields = approvals.reckoned_here(act, release)
             if any(getattr(release, name) != value for name, value in fields.items()):
                 said = f"Those who must approve {release.title} have changed"
                 mirrors.change(act, release, said, **fields)
@@ -72,32 +92,23 @@ def mark_what_an_exercise_published(act: Act, operation: Operation) -> None:
 
 @OVERSIGHT_ENDING.reaction
 def part_with_its_releases(act: Act, ended: Oversight) -> None:
-    """The JIC must not go on reading this operation's edits, nor may a release be left with nobody.
+    """The JIC must not go on reading this operation's edits, nor may its commanders lose their say.
 
-    One that is about others too stays with a JIC that is still open, and is no longer about this.
+    So one that is about others too leaves the JIC as well, and stays with all that it is about.
     """
     if ended.kind != JIC:
         return
     jic = act.elsewhere(ended.overseer_id)
     for ours in Release.objects.filter(operation=act.operation, origin=ended.overseer_id):
-        others = [each for each in ours.about if each["id"] != str(act.operation.id)]
-        copies = {each.operation_id: each for each in mirrors.copies_of(ours)}
-        if others and jic.operation.status == Status.OPEN:
-            act.discard(ours)
-            theirs, said = (
-                copies[jic.operation.id],
-                f"{ours.title} is no longer about {act.operation.name}",
-            )
-            theirs.about = others
-            pending = theirs.status != ReleaseStatus.PUBLISHED
-            mirrors.change(
-                jic, theirs, said, **(approvals.reckoned(jic, theirs) if pending else {})
-            )
-        else:
-            jic.discard(copies[jic.operation.id])
-            said = f"{ours.title} has passed to {act.operation.name}"
-            mirrors.change(act, ours, said, origin=act.operation, origin_name=act.operation.name)
+        jic.discard(jic.get(Release, ours.release_id))
+        said = f"{ours.title} has passed to {act.operation.name}"
+        mirrors.change(act, ours, said, origin=act.operation, origin_name=act.operation.name)
         jic.summary = jic.summary or said
+
+
+def _with_the_commanders(act: Act) -> list[Release]:
+    asking = (ReleaseStatus.REVIEW, ReleaseStatus.APPROVED)
+    return list(Release.objects.filter(operation=act.operation, status__in=asking))
 
 
 def _review_desks(jic: Act) -> None:

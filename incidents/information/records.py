@@ -53,7 +53,7 @@ class WordingSerializer(RecordSerializer, shapes.TextsSerializer):
         return wording.alert
 
 
-@record_type("release", models.Release)
+@record_type("release", models.Release, derived=True)  # An undo must not put an approval back.
 class ReleaseSerializer(WordingSerializer):
     id = serializers.UUIDField(source="release_id", help_text="The same in every operation.")
     origin = serializers.UUIDField(source="origin_id")

@@ -23,15 +23,24 @@ _BURNING_OR_LEAKING = (IncidentType.STRUCTURE_FIRE, IncidentType.WILDLAND_FIRE, 
 
 
 def names_withheld(
-    operations: Iterable[UUID], texts: Iterable[str], not_people: Collection[str] = ()
+    operations: Iterable[UUID],
+    texts: Iterable[str],
+    not_people: Collection[str] = (),
+    *,
+    warning: bool = False,
 ) -> Finding | None:
-    """It reaches down to all that these oversee. Its text repeats only the writer's own words."""
-    withheld = Withheld(oversight.at_or_below(operations))
-    mentions = filter(None, (withheld.mention_in(text, not_people) for text in texts))
+    """Its text repeats only the writer's own words.
+
+    A street can be spelt like a whole name, so in a `warning` even that can be listed as no person.
+    """
+    withheld = Withheld(operations)
+    mentions = filter(
+        None, (withheld.mention_in(text, not_people, whole_names=warning) for text in texts)
+    )
     if not (mention := max(mentions, key=lambda each: each.certain, default=None)):
         return None
     whom = "someone whose next of kin have not been told"
-    if mention.certain:
+    if mention.certain and not warning:
         return Finding("names-withheld", f"“{mention.words}” names {whom}. Take it out.")
     remedy = "Take it out or, if it means something else here, list it as not a person."
     return Finding("names-withheld", f"“{mention.words}” may name {whom}. {remedy}")
@@ -39,7 +48,9 @@ def names_withheld(
 
 def release_names_nobody(release: Release) -> Finding | None:
     concerned = [release.origin_id, *release.subjects]
-    return names_withheld(concerned, _public_words(release), release.not_people)
+    return names_withheld(
+        concerned, _public_words(release), release.not_people, warning=release.life_safety
+    )
 
 
 def pio_needed(act: Act) -> Finding | None:

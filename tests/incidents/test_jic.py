@@ -2,8 +2,10 @@
 
 import pytest
 
+from macs.journal import act
 from tests.support.api import only
 from tests.support.information import Newsroom, in_minutes
+from tests.support.places import square
 
 
 @pytest.fixture
@@ -56,16 +58,57 @@ def test_a_place_is_published_only_with_its_own_commanders_approval(jic, newsroo
     assert "places" in refusal.errors
 
 
-def test_unlinking_leaves_each_release_with_those_that_it_is_still_about(jic, newsroom, other):
+def test_unlinking_takes_its_releases_from_the_jic_and_no_say_from_a_commander(
+    jic, newsroom, other
+):
     alone = jic.draft("Oak", about=[newsroom.id])
     both = jic.draft("Both", about=[newsroom.id, other.id], submit=True)
+    theirs = jic.draft("Canal", about=[other.id])
     other.approve(both)
 
     newsroom.do("jic.unlink", jic=jic.id)
 
-    assert [each["id"] for each in newsroom.records("release")] == [alone]
-    assert [(each["id"], each["status"]) for each in jic.records("release")] == [(both, "approved")]
+    assert other.refused("release.publish", id=both).detail.endswith("at Oak Street fire.")
+    assert [each["id"] for each in newsroom.records("release")] == [alone, both]
+    assert [each["id"] for each in jic.records("release")] == [theirs]
     assert newsroom.picture(jic.commander) is None
+
+
+def test_an_incident_that_unlinks_can_still_lift_its_own_zone(jic, newsroom, other):
+    zone = newsroom.place("evacuation_order", square())["id"]
+    warning = jic.draft(about=[newsroom.id, other.id], places=[zone], life_safety=True, submit=True)
+    newsroom.approve(warning)
+    jic.do("release.publish", id=warning)
+    newsroom.do("jic.unlink", jic=jic.id)
+
+    newsroom.amend(warning, "update", places=[])
+
+    assert newsroom.one("publication")["places"] == []
+    assert jic.last() == "Version 1 of “Fire on Oak Street” has been replaced"
+
+
+def test_the_jic_is_told_of_a_version_that_was_published_at_the_incident(jic, newsroom):
+    release = jic.draft("Smoke", about=[newsroom.id], submit=True)
+    newsroom.approve(release)
+    jic.do("release.publish", id=release)
+
+    newsroom.amend(release, "update", body="It is thinning")
+
+    assert jic.last() == "Update to the release “Smoke” published"
+
+
+def test_a_release_in_review_makes_no_work_on_a_board_wait_for_another_incident(
+    jic, newsroom, other, monkeypatch
+):
+    jic.draft(about=[newsroom.id, other.id], submit=True)
+    newsroom.add("division", "Division A")
+    locked, lock = [], act.lock_on_the_way
+    monkeypatch.setattr(act, "lock_on_the_way", lambda id_: locked.append(id_) or lock(id_))
+
+    newsroom.do("element.remove", id=newsroom.element("Division A")["id"])
+    jic.do("desk.staff", function="pio")
+
+    assert locked == []
 
 
 def test_a_warning_can_be_lifted_after_its_jic_has_stood_down(jic, newsroom, other):
@@ -201,3 +244,23 @@ def test_inquiries_rumours_talking_points_and_briefings(county, jic):
     assert {"Media inquiry 1 answered: Two", "Rumour 2 is false: It stands"} <= set(jic.summaries())
     assert jic.one("talking_point")["text"] == "The water is safe"
     assert jic.one("media_briefing")["place"] == "Town hall"
+
+
+def test_a_headline_does_not_give_a_type_that_was_never_cleared(newsroom):
+    newsroom.do("facts.clear", facts=["what"])
+
+    newsroom.do("incident.describe", type="law_enforcement")
+
+    assert newsroom.source()["headline"] == ""
+
+
+def test_one_incident_cannot_turn_a_warning_that_it_shares_into_an_exercise(jic, newsroom, other):
+    warning = jic.draft(about=[newsroom.id, other.id], life_safety=True, submit=True)
+    newsroom.approve(warning)
+    jic.do("release.publish", id=warning)
+    jic.do("jic.close")
+
+    assert newsroom.refused("incident.describe", exercise=True).rule == "exercise-and-real"
+
+    newsroom.amend(warning, "retraction", note="It was a drill")
+    newsroom.do("incident.describe", exercise=True)

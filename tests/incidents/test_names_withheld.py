@@ -195,6 +195,9 @@ def test_a_name_is_in_no_entry_is_read_only_by_its_agencies_and_can_be_erased(co
         ("1320 5th Avenue #2", "in the 1300 block of 5th Avenue"),
         ("5th Avenue at Oak", "near 5th Avenue at Oak"),
         ("Hauptstraße 17", "near Hauptstraße"),
+        ("Hauptstraße 17-19", "near Hauptstraße"),
+        ("712 Mill Street Room 4B", "in the 700 block of Mill Street"),
+        ("N712 Highway 9", "near Highway 9"),
     ],
 )
 def test_a_patients_address_is_never_offered_even_if_it_had_been_cleared(county, address, offered):
@@ -220,3 +223,54 @@ def test_an_open_investigation_is_never_offered(newsroom):
 
     assert "Petrol" not in str(newsroom.source())
     assert newsroom.facts()["cause"]["text"] == "The cause is under investigation."
+
+
+def test_a_patients_address_is_not_offered_inside_another_fact(newsroom):
+    newsroom.do("facts.record", description="Crews forced the door at 12 OAK St.")
+    newsroom.do("facts.clear", facts=["description"])
+
+    record(newsroom)
+
+    assert "12 OAK" not in str(newsroom.source())
+    newsroom.do("facts.record", description="Crews from 112 Oak forced the door.")
+    assert "12 OAK" not in str(newsroom.source())
+    assert newsroom.facts()["description"]["text"] == "Crews from 112 Oak forced the door."
+
+
+def test_a_warning_is_not_stopped_by_words_that_only_look_like_a_full_name(newsroom):
+    newsroom.mayday(who="Interior crew, Oak Street side")
+    record(newsroom, "علي")
+    for text, words in (("Leave Oak Street", ["Oak", "Street"]), ("عليكم المغادرة", ["علي"])):
+        assert outcome(newsroom, text, life_safety=True) == RULE
+        assert outcome(newsroom, text, not_people=words) == RULE
+
+        assert outcome(newsroom, text, life_safety=True, not_people=words) == 200
+    assert outcome(newsroom, "Leave Oak Street", life_safety=True, not_people=["Oak"]) == RULE
+
+
+def test_the_question_of_a_talking_point_is_checked_too(newsroom):
+    point = newsroom.make("talking_point.add", text="Yes")["id"]
+    record(newsroom)
+    asked = {"text": "Yes", "question": "Has José Brown died?"}
+
+    assert newsroom.refused("talking_point.add", **asked).rule == RULE
+    assert newsroom.refused("talking_point.edit", id=point, **asked).rule == RULE
+
+
+def test_a_civilian_of_the_same_name_does_not_release_a_lost_responders(newsroom):
+    newsroom.mayday(who="Pike")
+
+    newsroom.do("casualty.tell_kin", id=record(newsroom, "Ana Pike"))
+
+    assert outcome(newsroom, "Firefighter Pike is trapped") == RULE
+    assert outcome(newsroom, "Ana Pike was hurt") == 200
+
+
+def test_a_part_of_a_complex_withholds_the_names_of_the_whole(county, newsroom):
+    part = Newsroom.open(county, name="Canal fire")
+    part.establish("E1")
+    newsroom.do("complex.add", incident=part.id, role="branch")
+
+    record(newsroom)
+
+    assert outcome(part, "José Brown") == RULE

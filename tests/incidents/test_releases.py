@@ -292,3 +292,128 @@ def test_an_area_commander_approves_the_areas(area):
     press.publish("Three fires in the valley")
 
     assert press.one("release")["version"] == 1
+
+
+@pytest.mark.parametrize("was_a_drill", [True, False])
+def test_an_approval_does_not_pass_between_an_exercise_and_the_real_thing(county, was_a_drill):
+    fire = Newsroom.commanded(county, exercise=was_a_drill)
+    warning = fire.draft("Leave now", life_safety=True, submit=True)
+    read = fire.approving(warning)
+    fire.do("release.approve", **read)
+    fire.do("incident.describe", name="Elm Street fire")
+    assert fire.release(warning)["status"] == "approved"
+
+    fire.do("incident.describe", exercise=not was_a_drill)
+
+    assert fire.refused("release.publish", id=warning).rule == RULE
+    fire.do("release.submit", id=warning)
+    assert fire.refused("release.approve", **read).conflict == "edited"
+
+
+def test_a_real_update_is_not_sent_out_under_the_mark_of_an_exercise(county):
+    fire = Newsroom.commanded(county, exercise=True)
+    warning = fire.publish("Get ready", life_safety=True)
+    fire.do("incident.describe", exercise=False)
+
+    refusal = fire.refused("release.edit", id=warning, change="update", headline="Leave now")
+
+    assert refusal.rule == "exercise-and-real"
+    fire.amend(warning, "end", note="See the new warning")
+    assert fire.one("publication", version=2)["exercise"]
+
+
+def test_a_warning_is_ended_with_new_words_for_phones_by_an_editor_who_says_what_they_saw(newsroom):
+    warning = newsroom.publish("Leave now", short_text="Leave now", alert=ALERT)
+    ending = {"id": warning, "change": "end", "note": "It is out", "short_text": "Go home"}
+    stale = newsroom.refused("release.edit", meta={"was": {"short_text": "Wait"}}, **ending)
+    assert stale.current == {"short_text": "Leave now"}
+
+    newsroom.do(
+        "release.edit", meta={"was": {"change": "first", "short_text": "Leave now"}}, **ending
+    )
+
+    assert newsroom.release(warning)["short_text"] == "Go home"
+
+
+def test_an_end_tells_no_phone_to_leave_even_if_it_began_as_an_update(newsroom):
+    warning = newsroom.publish("Leave now", short_text="Leave now", alert=ALERT)
+    newsroom.do("release.translate", id=warning, language="es", headline="Ya", short_text="Salga")
+
+    ended = newsroom.make("release.edit", id=warning, change="end", note="It is out")
+
+    assert [each["short_text"] for each in (ended, *ended["translations"])] == ["", ""]
+
+
+def test_no_words_that_the_original_has_left_behind_return_with_a_new_translation(newsroom):
+    release = newsroom.draft("Leave", body="Go north")
+    spanish = {"id": release, "language": "es"}
+    newsroom.do("release.translate", headline="Salga", body="Al norte", **spanish)
+    newsroom.do("release.edit", id=release, body="Go south")
+
+    late = newsroom.refused(
+        "release.translate", body="Al norte", meta={"was": {"body": "Go north"}}, **spanish
+    )
+    (translation,) = newsroom.make("release.translate", headline="Ya", **spanish)["translations"]
+
+    assert (late.conflict, translation["body"]) == ("edited", "")
+    assert newsroom.make("release.translate", headline="", **spanish)["translations"] == []
+
+
+def test_one_commander_cannot_retract_a_statement_by_calling_it_a_warning(county, three):
+    release = three.draft(submit=True)
+    for agency in ("FD", "PD", "HEALTH"):
+        three.approve(release, agency=agency, heard=True)
+    three.do("release.publish", id=release)
+
+    three.do(
+        "release.edit", id=release, change="retraction", note="No", life_safety=True, submit=True
+    )
+    three.approve(release, county.police, heard=True)
+
+    assert three.refused("release.publish", id=release).rule == RULE
+
+
+def test_one_that_has_ended_can_still_be_retracted_and_nothing_else(newsroom):
+    release = newsroom.publish(body="Ana Ruiz started it.")
+    newsroom.amend(release, "end", note="It is out")
+    newsroom.do("release.edit", id=release, change="retraction", note="It was wrong")
+    assert (
+        newsroom.refused("release.edit", id=release, change="update").conflict
+        == "withdrawn-already"
+    )
+
+    newsroom.amend(release, "retraction")
+
+    assert newsroom.one("publication", version=3)["body"] == ""
+
+
+def test_a_change_to_the_commander_is_undone_while_a_release_awaits_them(newsroom):
+    release = newsroom.draft(submit=True)
+    seat = newsroom.one("position", officer="Chief Ames")["id"]
+    slip = newsroom.do("position.edit", id=seat, officer="Chief Amis")
+
+    newsroom.undo(slip)
+
+    assert newsroom.release(release)["approvals"][0]["commander"] == "Chief Ames"
+
+
+def test_a_new_commander_sends_back_what_the_last_one_approved(county, newsroom):
+    release = newsroom.draft(submit=True)
+    newsroom.approve(release)
+    seat = newsroom.one("position", officer="Chief Ames")["id"]
+    newsroom.do("position.edit", id=seat, officer="Lt. Bell", person=newsroom.account("Lt. Bell"))
+    assert newsroom.refused("release.return", id=release, remarks="No").rule == RULE
+
+    back = newsroom.make("release.return", county.aide, id=release, remarks="Too soon")
+
+    assert back["remarks"] == "Lt. Bell: Too soon"
+
+
+def test_once_it_is_closed_the_approval_follows_the_agency_with_jurisdiction(newsroom):
+    newsroom.do("incident.close")
+    release = newsroom.draft(submit=True)
+    newsroom.do("agency.invite", agency="PD", participation="jurisdictional")
+
+    newsroom.do("agency.invite", agency="FD", participation="assisting")
+
+    assert newsroom.release(release)["approvals"][0]["agency"] == "PD"

@@ -53,7 +53,8 @@ def approve_release(act: Act, *, release: Release, revision: int, **voice: Any) 
 
     A commander gives it from their own account. Anyone else records it as `heard`.
     """
-    approval, heard_by = _own_say(act, release, **voice)
+    commander, heard_by = _own_say(act, release, **voice)
+    approval = approvals.asked_of(release, commander)
     if revision != release.revision:
         raise Conflict("edited", "It has been edited since you read it. Read it again.")
     if approval["given_at"]:
@@ -107,13 +108,13 @@ def _moved_on(act: Act, release: Release, deed: str) -> str:
 def _own_say(
     act: Act, release: Release, agency: Agency | None = None, heard: bool = False
 ) -> tuple[Approval, str]:
-    """The approval that is the caller's to give or record, and their name if they only heard it."""
+    """The commander whose word the caller gives, and the caller's name if they only heard it."""
     if release.status not in (ReleaseStatus.REVIEW, ReleaseStatus.APPROVED):
         raise Conflict("not-in-review", "It is not with the commanders.")
     _reckon(act, release)
-    here = [each for each in release.approvals if each["operation"] == str(act.operation.id)]
-    if not here:
+    if act.operation.id not in release.subjects:
         raise Forbidden(f"It is approved at {release.about[0]['name']}, by whoever commands there.")
+    here = list(approvals.commanders(act))
     if not here[0]["agency"]:
         raise Refusal("no-command", "Nobody has command. Establish it first.")
     named = [each for each in here if not agency or each["agency"] == agency.code]

@@ -8,12 +8,20 @@ from incidents.doctrine import engine
 from incidents.information import approvals, places, publishing, rules
 from incidents.information.authority import PIO
 from incidents.information.facts import Facts
-from incidents.information.models import FINAL, TEXTS, WORDING, Edit, Release, ReleaseStatus
+from incidents.information.models import (
+    FINAL,
+    TEXTS,
+    WORDING,
+    Edit,
+    Publication,
+    Release,
+    ReleaseStatus,
+)
 from incidents.information.shapes import AlertTerms, Language
 from incidents.scene.models import EVERY_KIND, INCIDENT, JIC
 from macs.agencies.models import Agency
 from macs.api.inputs import Choice, Flag, Id, Many, Text
-from macs.api.problems import Conflict, Invalid
+from macs.api.problems import Conflict, Invalid, Refusal
 from macs.journal import mirrors, oversight
 from macs.journal.act import Act
 from macs.journal.inputs import ActionInput, NewRecordInput, Reference, require_a_change
@@ -116,17 +124,28 @@ def edit_release(act: Act, *, release: Release, submit: bool = False, **fields: 
     retraction or its end. The public sees the last version until that is published in turn.
     """
     require_a_change(fields, "headline, body, places or the like")
-    _start_on(release, fields.get("change"))
-    if not release.version and (fields.get("change") or fields.get("note")):
-        raise Invalid({"change": "It has not been published, so there is nothing to amend."})
     last = publishing.latest(release.release_id)
+    starting = release.status == ReleaseStatus.PUBLISHED
+    _require_amendable(last, fields.get("change", None if starting else release.change))
+    if not last and (fields.get("change") or fields.get("note")):
+        raise Invalid({"change": "It has not been published, so there is nothing to amend."})
     if last and last.alert and fields.get("alert", release.alert) is None:
         raise Invalid({"alert": "It has gone out as an alert. End or retract it instead."})
     if "places" in fields:
         fields["places"] = _copied(release, fields["places"])
+    changed = act.edit(release, **fields)
+    if starting:
+        _start_on(release, fields.get("note", ""))
+        changed.add("change")
+    if last and release.change in FINAL:
+        release.life_safety = last.life_safety  # What is withdrawn is what was published.
+        if "change" in changed:  # A cancellation must not tell every phone to leave once more.
+            silent = {"short_text": "", "long_text": ""}
+            act.update(release, **{name: fields.get(name, "") for name in silent})
+            release.translations = [each | silent for each in release.translations]
     # An update that changes no word, such as one more shelter, is as true in every language.
-    unsaid = set() if fields.get("change", release.change) == Edit.UPDATE else {"change", "note"}
-    if act.edit(release, **fields) & ({*TEXTS} - {"note"} | unsaid):
+    unsaid = set() if release.change == Edit.UPDATE else {"change", "note"}
+    if changed & ({*TEXTS} - {"note"} | unsaid):
         release.translations = [each | {"outdated": True} for each in release.translations]
     mirrors.change(act, release, said := _finish(act, release, "edited", submit=submit))
     return said
@@ -138,13 +157,19 @@ def translate_release(
 ) -> str:
     """Add or replace one language, which clears every approval.
 
-    A translation is left out of what is published if the original changes after it.
+    A translation is left out of what is published if the original changes after it, and its next
+    one starts blank. Give the texts that were translated in `meta.was`, in case they have changed.
     """
-    _start_on(release, Edit.UPDATE)
+    act.expect(release, TEXTS)
+    if release.status == ReleaseStatus.PUBLISHED:
+        _require_amendable(publishing.latest(release.release_id), Edit.UPDATE)
+        release.change = Edit.UPDATE
+        _start_on(release, "")
     others = {each["language"]: each for each in release.translations}
-    earlier = others.pop(language, dict.fromkeys(TEXTS, ""))
-    translation = {**earlier, **texts, "language": language, "outdated": False}
-    if not (translation["headline"] or earlier["headline"]):
+    earlier = others.pop(language, None)
+    kept = earlier if earlier and not earlier["outdated"] else dict.fromkeys(TEXTS, "")
+    translation = {**kept, **texts, "language": language, "outdated": False}
+    if not (translation["headline"] or (earlier and "headline" in texts)):
         raise Invalid({"headline": "A translation needs a headline."})
     if translation["headline"]:
         others[language] = translation
@@ -174,6 +199,7 @@ def discard_release(act: Act, *, release: Release) -> str:
 def require_fit(act: Act, release: Release) -> None:
     """All that is checked again before it is approved, and again before it is published."""
     engine.apply(act, rules.release_names_nobody(release))
+    _require_no_stale_mark(release)
     unexplained = release.change not in (Edit.FIRST, Edit.UPDATE) and not release.note
     if unexplained and release.status != ReleaseStatus.DRAFT:
         raise Invalid({"note": f"Tell the public the reason for the {release.change}."})
@@ -208,17 +234,25 @@ def noun_for(release: Release) -> str:
     return f"{later.get(Edit(release.change), f'{release.change.capitalize()} of')} the {noun}"
 
 
-def _start_on(release: Release, change: str | None) -> None:
-    if release.status != ReleaseStatus.PUBLISHED:
-        return
-    if release.change in FINAL:
+def _require_amendable(last: Publication | None, change: str | None) -> None:
+    """The words of one that has ended are still public, so it can yet be retracted."""
+    if last and last.change in FINAL and (last.change, change) != (Edit.END, Edit.RETRACTION):
         raise Conflict("withdrawn-already", "It has been withdrawn. Draft a new release.")
     if not change:
         raise Invalid({"change": "It is public. Say whether this updates, corrects or ends it."})
-    release.change, release.note, release.approvals = change, "", []
+
+
+def _start_on(release: Release, note: str) -> None:
+    release.note, release.approvals = note, []
     release.translations = [each | {"note": ""} for each in release.translations]
-    if change in FINAL:  # A cancellation must not tell every phone to leave once more.
-        release.short_text = release.long_text = ""
+
+
+def _require_no_stale_mark(release: Release) -> None:
+    """The mark of an exercise never comes off, and would keep real news off the public page."""
+    last = publishing.latest(release.release_id)
+    drills = Operation.objects.filter(id__in=release.subjects, exercise=True)
+    if last and last.exercise and release.change not in FINAL and not drills.exists():
+        raise Refusal("exercise-and-real", "It went out as an exercise. Draft a new release.")
 
 
 def _subjects(act: Act, about: list[UUID] | None) -> list[Operation]:

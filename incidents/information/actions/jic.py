@@ -49,7 +49,7 @@ def link_jic(act: Act, *, jic: UUID) -> str:
 
 @action("jic.unlink", input=UnlinkJicInput, by=COMMAND, on=SPOKEN_FOR, when_closed=True)
 def unlink_jic(act: Act, *, jic: UUID) -> str:
-    """End a JIC's sight. Its releases that are about this operation alone come here."""
+    """End a JIC's sight. Its releases about this operation pass to all that they are about."""
     for linked in oversight.overseers_of(act.operation.id):
         if (linked.kind, linked.overseer_id) == (JIC, jic):
             return links.unlink(act, linked)

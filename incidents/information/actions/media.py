@@ -75,7 +75,7 @@ class EditBriefingInput(MediaBriefingInput, BriefingFields):
 def add_talking_point(act: Act, *, not_people: Sequence[str] = (), **fields: Any) -> str:
     """Write down something that every spokesperson should say alike. It is not published."""
     point = TalkingPoint(written_by=act.speaker, written_at=act.occurred_at, **fields)
-    _require_no_name(act, point.text, not_people)
+    _require_no_name(act, [point.question, point.text], not_people)
     return f"Talking point: {act.add(point).text}"
 
 
@@ -86,7 +86,7 @@ def edit_talking_point(
     """Reword a talking point."""
     require_a_change(fields, "text or question")
     act.edit(point, written_by=act.speaker, written_at=act.occurred_at, **fields)
-    _require_no_name(act, point.text, not_people)
+    _require_no_name(act, [point.question, point.text], not_people)
     return f"Talking point is now: {point.text}"
 
 
@@ -118,7 +118,7 @@ def answer_inquiry(
     """Record what was said in reply, in place of any earlier answer."""
     if bool(verdict) != (inquiry.kind == InquiryKind.RUMOUR):
         raise Invalid({"verdict": "A rumour is found true or false, and a question is not."})
-    _require_no_name(act, answer, not_people)
+    _require_no_name(act, [answer], not_people)
     act.edit(inquiry, answer=answer, verdict=verdict)
     act.update(inquiry, answered_by=act.speaker, answered_at=act.occurred_at)
     found = f"is {verdict.replace('_', ' ')}" if verdict else "answered"
@@ -146,8 +146,8 @@ def cancel_briefing(act: Act, *, briefing: MediaBriefing) -> str:
     return f"{briefing.title} at {act.clock(briefing.at)} cancelled"
 
 
-def _require_no_name(act: Act, text: str, not_people: Sequence[str]) -> None:
-    engine.apply(act, rules.names_withheld([act.operation.id], [text], not_people))
+def _require_no_name(act: Act, texts: list[str], not_people: Sequence[str]) -> None:
+    engine.apply(act, rules.names_withheld([act.operation.id], texts, not_people))
 
 
 def _title(inquiry: Inquiry) -> str:
