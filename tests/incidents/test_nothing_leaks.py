@@ -181,7 +181,8 @@ def test_no_socket_gives_up_a_restricted_word(served, subscribed):
             if each.picture(readers[who])
         ]
         for who, operation in following:
-            sockets[who].subscribe(operation, presence=True)
+            sockets[who].send("subscribe", operation=operation.id, after=0, presence=True)
+            sockets[who].next("subscribed")  # Presence in an earlier one may come first.
         if subscribed == "before":
             markers.plant(planted)
         for operation in planted.operations:
