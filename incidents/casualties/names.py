@@ -60,31 +60,29 @@ class Withheld:
         self._names = [*(parts for parts, told, _ in known if not told), *lost]
 
     def mention_in(
-        self, text: str, not_people: Collection[str] = (), *, whole_names: bool = False
+        self, text: str, not_people: Collection[str] = (), *, warning: bool = False
     ) -> Mention | None:
-        """A certain one if there is any.
+        """A certain one if there is any. Any other is passed over if its words are `not_people`.
 
-        A word of `not_people` may stand alone or, with `whole_names`, beside another of them.
+        In a `warning`, a whole name that may be a street's or part of another word is not certain.
         """
-        found = [each for name in self._names for each in self._mentions(name, _visible(text))]
-        waived = _words(" ".join(not_people))
-        standing = [
-            each
-            for each in found
-            if (each.certain and not whole_names) or not _words(each.words) <= waived
-        ]
+        text, waived = _visible(text), _words(" ".join(not_people))
+        found = (each for name in self._names for each in self._mentions(name, text, warning))
+        standing = [each for each in found if each.certain or not _words(each.words) <= waived]
         return max(standing, key=lambda each: each.certain, default=None)
 
-    def _mentions(self, name: frozenset[str], text: str) -> Iterator[Mention]:
+    def _mentions(self, name: frozenset[str], text: str, warning: bool) -> Iterator[Mention]:
         # A script with no capitals may have no spaces either.
-        yield from (Mention(part, True) for part in name if not part.islower() and part in text)
+        uncased = (part for part in name if not part.islower() and part in text)
+        yield from (Mention(part, not warning) for part in uncased)
         words = [each for each in _WORD.finditer(text) if len(each[0]) > 1]  # Initials aside.
         folded = ["", *(_folded(each[0]) for each in words), ""]
-        for first, second in pairwise(words):
-            pair = {_folded(first[0]), _folded(second[0])}
-            titled = _folded(first[0]) in _TITLES and _folded(second[0]) in name
-            if (len(pair) == 2 and pair <= name) or (titled and second[0][0].isupper()):
-                yield Mention(text[first.start() : second.end()], True)
+        for (first, second), after in zip(pairwise(words), folded[3:], strict=False):
+            one, other = _folded(first[0]), _folded(second[0])
+            titled = one in _TITLES and other in name and second[0][0].isupper()
+            if titled or (one != other and {one, other} <= name):
+                a_street = warning and not _PLACES.isdisjoint([other, after])
+                yield Mention(text[first.start() : second.end()], not a_street)
         for word, before, this, after in zip(words, folded, folded[1:], folded[2:], strict=False):
             if this not in name or not word[0][0].isupper():
                 continue

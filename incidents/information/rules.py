@@ -29,18 +29,15 @@ def names_withheld(
     *,
     warning: bool = False,
 ) -> Finding | None:
-    """Its text repeats only the writer's own words.
-
-    A street can be spelt like a whole name, so in a `warning` even that can be listed as no person.
-    """
+    """Its text repeats only the writer's own words."""
     withheld = Withheld(operations)
     mentions = filter(
-        None, (withheld.mention_in(text, not_people, whole_names=warning) for text in texts)
+        None, (withheld.mention_in(text, not_people, warning=warning) for text in texts)
     )
     if not (mention := max(mentions, key=lambda each: each.certain, default=None)):
         return None
     whom = "someone whose next of kin have not been told"
-    if mention.certain and not warning:
+    if mention.certain:
         return Finding("names-withheld", f"“{mention.words}” names {whom}. Take it out.")
     remedy = "Take it out or, if it means something else here, list it as not a person."
     return Finding("names-withheld", f"“{mention.words}” may name {whom}. {remedy}")

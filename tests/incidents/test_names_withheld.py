@@ -248,6 +248,14 @@ def test_a_warning_is_not_stopped_by_words_that_only_look_like_a_full_name(newsr
     assert outcome(newsroom, "Leave Oak Street", life_safety=True, not_people=["Oak"]) == RULE
 
 
+def test_not_even_a_warning_gives_a_whole_name_as_a_persons(newsroom):
+    record(newsroom)
+    waived = {"life_safety": True, "not_people": ["José", "Brown"]}
+
+    assert outcome(newsroom, "José Brown has died", **waived) == RULE
+    assert outcome(newsroom, "Leave José Brown Avenue", **waived) == 200
+
+
 def test_the_question_of_a_talking_point_is_checked_too(newsroom):
     point = newsroom.make("talking_point.add", text="Yes")["id"]
     record(newsroom)
