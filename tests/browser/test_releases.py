@@ -74,6 +74,36 @@ def test_a_release_goes_from_draft_through_three_commanders_to_the_public_page(
         public.sees(words)
 
 
+def test_an_alert_follows_its_zone_and_its_end_does_not_repeat_the_instruction(
+    new_screen, county, fire
+):
+    jic = Newsroom.open_jic(county, fire, by=county.works, invite=["FD"])
+    fire.place("evacuation_warning", square(), label="East side")
+    fire.publish("Go north", life_safety=True, instruction="Leave now")
+    pio = new_screen().sign_in(f"{county.url}/jics/{jic.id}", "works")
+
+    pio.press("New release")
+    pio.toggle("Also a CAP alert. MACS does not send it to IPAWS.")
+    expect(pio.field("Evacuation order")).not_to_be_checked()
+    pio.toggle("Evacuation warning: East side")
+    expect(pio.field("Evacuation warning")).to_be_checked()
+    expect(pio.field("Area, in words")).to_have_value("East side")
+    pio.press("Cancel")
+    pio.follow("Staff")
+    pio.press("Name its PIO")
+    expect(pio.field("Agency")).to_have_value("FD")
+    pio.context.close()
+
+    aide = new_screen().sign_in(f"{county.url}/incidents/{fire.id}/information", "aide")
+    aide.press("Update or withdraw")
+    expect(aide.field("What people should do")).to_have_value("Leave now")
+    aide.toggle("No longer in force")
+    aide.fill({"Note to the public": "You may go home"})
+    aide.press("Send for approval")
+    aide.sees("Version 1 is still public")
+    assert fire.one("release")["instruction"] == ""
+
+
 def test_a_warning_is_translated_corrected_and_sent_back_and_the_press_is_answered(
     new_screen, county, fire
 ):
@@ -92,7 +122,7 @@ def test_a_warning_is_translated_corrected_and_sent_back_and_the_press_is_answer
     chief.press("Send it back")
 
     pio.sees("Chief Ames: Add Spanish")
-    pio.choose("More for Go south", "Translate")
+    pio.press("Translate")
     pio.fill({"Headline": "Vaya al sur"})
     pio.press("Save", "Send for approval", "Record an answer", "Record their approval", "Publish")
     pio.sees("Version 2")

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { useAccount } from "../api/queries";
 import { dotted, entriesOf } from "../api/words";
 import { useAct, useMay } from "../incident/acting";
+import { Invite } from "../incident/agencies/Invite";
 import { useColleagues } from "../incident/colleagues";
 import { useOpen } from "../incident/dialogs";
 import { WriteMessage } from "../incident/liaison/WriteMessage";
@@ -84,17 +85,44 @@ export function Desks() {
           );
         })}
       </Items>
+      <Unrepresented />
     </Topic>
   );
 }
 
+/** The next agency that the JIC's notice asks for, with the step that brings it in. */
+function Unrepresented() {
+  const wanted = useRecords("notice").find(
+    ({ remedy, settled_at }) => remedy === "staff_jic" && !settled_at,
+  )?.suggestion;
+  const participant = useRecords("participant").find(({ agency }) => agency === wanted);
+  const [may, open] = [useMay(), useOpen()];
+  if (!wanted || !may("desk.staff")) return null;
+  const step = participant ? (
+    <Button onPress={() => open(StaffDesk, { agency: wanted })}>Name its PIO</Button>
+  ) : (
+    may("agency.invite") && <Button onPress={() => open(Invite, {})}>Invite it first</Button>
+  );
+  return (
+    <ul className="items">
+      <Item tools={step}>
+        <p className="soft">Agency PIO ({wanted})</p>
+        <p className="unmet">Empty</p>
+      </Item>
+    </ul>
+  );
+}
+
 /** An account or, failing that, a name and an agency. */
-function useHolder(label: string, myself: boolean) {
+function useHolder(label: string, myself: boolean, from?: string) {
   const [people, me, { commands }] = [useColleagues(), useAccount(), useOrganization()];
   const agencies = useRecords("participant").filter(({ agency }) => commands(agency));
   const keyOf = ({ id, agency }: (typeof people)[number]) => `${id} ${agency}`;
   const own = people.find(({ id }) => myself && id === me.id);
-  const [[picked, pick], [agency, setAgency]] = [useState<string>(), useState(agencies[0]?.agency)];
+  const [[picked, pick], [agency, setAgency]] = [
+    useState<string>(),
+    useState((agencies.find((each) => each.agency === from) ?? agencies[0])?.agency),
+  ];
   const chosen = picked ?? (own ? keyOf(own) : "");
   const account = people.find((each) => keyOf(each) === chosen);
   const options = people.map((each) => [keyOf(each), `${each.name}, ${each.agency}`]);
@@ -131,7 +159,11 @@ function useHolder(label: string, myself: boolean) {
   return { field, read, hasAccount: !!account };
 }
 
-function StaffDesk({ first, onClose }: { first?: Desk["function"] } & Closable) {
+function StaffDesk({
+  first,
+  agency,
+  onClose,
+}: { first?: Desk["function"]; agency?: string } & Closable) {
   const [{ kind }, desks, me, { submit }] = [
     useOperation(),
     useRecords("desk"),
@@ -142,7 +174,7 @@ function StaffDesk({ first, onClose }: { first?: Desk["function"] } & Closable) 
     ([key]) => SHARED.includes(key) || !desks.some((each) => each.function === key && each.since),
   );
   const [chosen, choose] = useState(first ?? (kind === "jic" ? "pio" : "agency"));
-  const holder = useHolder("Who", !desks.some(({ person }) => person === me.id));
+  const holder = useHolder("Who", !agency && !desks.some(({ person }) => person === me.id), agency);
   const staff = (value: (name: string) => string) =>
     submit("Staff a desk", "desk.staff", { function: chosen, ...holder.read(value) });
   return (
@@ -160,7 +192,7 @@ function StaffDesk({ first, onClose }: { first?: Desk["function"] } & Closable) 
 }
 
 function HandOver({ desk, onClose }: { desk: Desk } & Closable) {
-  const [holder, { submit }] = [useHolder("Relief", false), useAct()];
+  const [holder, { submit }] = [useHolder("Relief", false, desk.agency ?? undefined), useAct()];
   const hand = (value: (name: string) => string) =>
     submit(`Hand over ${desk.title}: ${value("notes")}`, "desk.hand_over", {
       id: desk.id,

@@ -60,13 +60,23 @@ const LABELS = {
   certainty: "Certainty",
 };
 
-export function usualTerms(event = "Evacuation order", area = ""): Terms {
-  return { ...(USUAL[event] as Terms), event, area, hours: 6 };
+/** The gravest first. */
+const ZONES = {
+  evacuation_order: "Evacuation order",
+  shelter_in_place: "Shelter in place",
+  evacuation_warning: "Evacuation warning",
+};
+
+/** Those of the gravest kind of zone among the places. With no zone, the writer must choose. */
+export function usualTerms(places: { category: string; name: string }[]): Terms {
+  const [kind, event = ""] =
+    Object.entries(ZONES).find(([zone]) => places.some(({ category }) => category === zone)) ?? [];
+  const area = places.flatMap(({ category, name }) => (category === kind ? name : [])).join(", ");
+  return { ...NOW, category: "Safety", response: "None", ...USUAL[event], event, area, hours: 6 };
 }
 
 /** The few that people choose come first, and set the rest. */
-export function AlertFields({ terms, onChange }: { terms: Terms; onChange(terms: Terms): void }) {
-  const set = (part: Partial<Terms>) => onChange({ ...terms, ...part });
+export function AlertFields({ terms, set }: { terms: Terms; set(part: Partial<Terms>): void }) {
   const events = [...new Set([...Object.keys(USUAL), terms.event])].filter(Boolean);
   return (
     <>

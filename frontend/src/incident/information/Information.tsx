@@ -1,4 +1,5 @@
 import { LinkedCenters } from "../../center/LinkedCenters";
+import { useOperation } from "../../sync/hooks";
 import { Briefings } from "./Briefings";
 import { Casualties } from "./Casualties";
 import { FactSheet } from "./Facts";
@@ -10,16 +11,19 @@ import { TalkingPoints } from "./TalkingPoints";
 /** All that a PIO needs in an operation of their own, with a JIC or without one. */
 export function Information() {
   const incident = useSources()?.find(({ kind }) => kind === "incident");
+  // An EOC with a JIC leaves most of this to it, so the way there comes first.
+  const inEoc = useOperation().kind === "eoc";
   useKeepingSourcesFresh();
   return (
     <>
+      {inEoc && <LinkedCenters kind="jic" />}
       <Releases />
       {incident && <FactSheet source={incident} />}
       {incident && <Casualties />}
       <Inquiries />
       <TalkingPoints />
       <Briefings />
-      <LinkedCenters kind="jic" />
+      {!inEoc && <LinkedCenters kind="jic" />}
     </>
   );
 }

@@ -102,6 +102,8 @@ function Steps({ release }: Of) {
   const [writes, approving, open, { act }] = [useWrites(), useApproving(), useOpen(), useAct()];
   const { id, headline, status, version } = release;
   const editable = writes && !(status === "published" && isFinal(release));
+  // A translation clears every approval, so it is offered before they are all in.
+  const translating = editable && (status === "draft" || status === "review");
   return (
     <footer className="row wrap">
       {approving.open(release).length > 0 && (
@@ -130,6 +132,7 @@ function Steps({ release }: Of) {
           {status === "published" ? "Update or withdraw" : "Edit"}
         </Button>
       )}
+      {translating && <Button onPress={() => open(Translate, { release })}>Translate</Button>}
       {version > 0 && (
         <a
           className="button quiet"
@@ -142,7 +145,7 @@ function Steps({ release }: Of) {
       )}
       {(editable || version > 0) && (
         <Menu label={`More for ${headline}`}>
-          {editable && (
+          {editable && !translating && (
             <MenuItem icon={Languages} onAction={() => open(Translate, { release })}>
               Translate
             </MenuItem>

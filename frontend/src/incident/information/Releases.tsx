@@ -10,12 +10,15 @@ import { isFinal, type Release } from "./words";
 
 const STAGES: Release["status"][] = ["approved", "review", "draft", "published"];
 const isOver = (release: Release) => release.status === "published" && isFinal(release);
+const isPressing = ({ life_safety, status }: Release) => life_safety && status !== "published";
 
 export function Releases() {
   const [{ id }, writes, open] = [useOperation(), useWrites(), useOpen()];
   const releases = useRecords("release").toSorted(
     (a, b) =>
-      STAGES.indexOf(a.status) - STAGES.indexOf(b.status) || b.edited_at.localeCompare(a.edited_at),
+      Number(isPressing(b)) - Number(isPressing(a)) ||
+      STAGES.indexOf(a.status) - STAGES.indexOf(b.status) ||
+      b.edited_at.localeCompare(a.edited_at),
   );
   return (
     <section className="stack close" aria-label="Releases">
@@ -34,7 +37,7 @@ export function Releases() {
       </header>
       {!releases.length && (
         <p className="soft side-heading">
-          None yet. Nothing is public until Command has approved it.
+          None has been written here. Nothing is public until Command has approved it.
         </p>
       )}
       {releases.map((each) => !isOver(each) && <ReleaseCard key={each.id} release={each} />)}

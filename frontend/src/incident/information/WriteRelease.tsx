@@ -47,13 +47,23 @@ function Writing({
   const subjects = sources.filter(({ id }) => about.includes(id));
   // Until they are typed over, the words follow the facts of whatever it is about.
   const [typed, setTyped] = useState({ headline: release?.headline, body: release?.body });
+  const [instruction, setInstruction] = useState<string>();
   const headline = typed.headline ?? subjects.find((each) => each.headline)?.headline ?? "";
   const body = typed.body ?? subjects.flatMap((each) => each.body || []).join("\n\n");
   const [change, setChange] = useState(published ? "update" : (release?.change ?? "first"));
   const [places, setPlaces] = useState(release?.places.map(({ id }) => id) ?? []);
-  const [alert, setAlert] = useState<Terms | null>(release?.alert ?? null);
+  // Likewise, the alert follows the zones that are shown.
+  const [terms, setTerms] = useState<Partial<Terms> | null>(release?.alert ?? null);
+  const shown = sources.flatMap((each) => each.places).filter(({ id }) => places.includes(id));
+  const alert = terms && (release?.alert ? (terms as Terms) : { ...usualTerms(shown), ...terms });
   const [sending, setSending] = useState(true);
+  const ending = release?.change === "end";
   const final = change === "end" || change === "retraction";
+  // What people were told to do is not repeated by the version that says it is over.
+  const toDo = instruction ?? (change === "end" && !ending ? "" : (release?.instruction ?? ""));
+  const changed = subjects
+    .flatMap(({ facts }) => facts)
+    .filter(({ cleared, text }) => cleared && cleared !== text && body.includes(cleared));
   const offered = useOffered(sources, about, release);
   const inJic = useOperation().kind === "jic";
 
@@ -61,7 +71,7 @@ function Writing({
     const fields = {
       headline,
       body,
-      instruction: value("instruction"),
+      instruction: toDo,
       life_safety: !!value("life_safety"),
       contact: value("contact"),
       issuer: value("issuer").trim() || undefined,
@@ -75,18 +85,9 @@ function Writing({
     if (!release)
       return notPeople.trying(submit(words, "release.draft", { about, ...fields, ...chosen }));
     const later = change === "first" ? {} : { change, note: value("note") };
-    const send = (changed: object) =>
-      submit(words, "release.edit", { id: release.id, ...chosen, ...changed, ...later });
+    const send = (edited: object) =>
+      submit(words, "release.edit", { id: release.id, ...chosen, ...edited, ...later });
     return notPeople.trying(edit(fields, send, { always: true }));
-  }
-
-  function toggleAlert(on: boolean) {
-    const first = sources.flatMap((each) => each.places).find(({ id }) => places.includes(id));
-    const event = {
-      evacuation_warning: "Evacuation warning",
-      shelter_in_place: "Shelter in place",
-    };
-    setAlert(on ? usualTerms(event[first?.category as keyof typeof event], first?.name) : null);
   }
 
   return (
@@ -157,12 +158,18 @@ function Writing({
               value={body}
               onChange={(event) => setTyped({ ...typed, body: event.target.value })}
             />
+            {changed.map(({ cleared }) => (
+              <p key={cleared} className="soft unmet prose">
+                Has changed since Command cleared it: “{cleared}”
+              </p>
+            ))}
             <TextArea
               label="What people should do"
               name="instruction"
               rows={2}
               maxLength={2000}
-              defaultValue={release?.instruction}
+              value={toDo}
+              onChange={(event) => setInstruction(event.target.value)}
             />
           </div>
           <div className="fields">
@@ -204,11 +211,13 @@ function Writing({
           <Check
             checked={!!alert}
             disabled={!!(release?.version && release.alert)}
-            onChange={(event) => toggleAlert(event.target.checked)}
+            onChange={(event) => setTerms(event.target.checked ? (release?.alert ?? {}) : null)}
           >
             Also a CAP alert. MACS does not send it to IPAWS.
           </Check>
-          {alert && !final && <AlertFields terms={alert} onChange={setAlert} />}
+          {alert && !final && (
+            <AlertFields terms={alert} set={(part) => setTerms({ ...terms, ...part })} />
+          )}
           {alert && change !== "retraction" && (
             <PhoneTexts of={final && published ? undefined : release} key={String(final)} />
           )}
