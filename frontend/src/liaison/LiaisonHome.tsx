@@ -21,9 +21,15 @@ const AT_A_TIME = 12;
 const KINDS = ["eoc", "incident", "area_command", "jic"];
 
 const COLUMNS = [
-  { title: "Waits for you", Part: Awaited, none: "Nothing waits for your answer." },
-  { title: "Since you last looked", Part: News, none: "Nothing new." },
-  { title: "Your agency's part", Part: Ours, none: "" },
+  {
+    key: "waiting",
+    short: "Waiting",
+    title: "Waits for you",
+    Part: Awaited,
+    none: "Nothing waits for your answer.",
+  },
+  { key: "new", short: "New", title: "Since you last looked", Part: News, none: "Nothing new." },
+  { key: "ours", short: "Units and messages", title: "Your agency's part", Part: Ours, none: "" },
 ];
 
 export function LiaisonHome() {
@@ -48,15 +54,30 @@ export function LiaisonHome() {
           All incidents
         </Link>
       </header>
+      {!!ours?.length && (
+        <nav className="liaison-jumps row" aria-label="On this page">
+          {COLUMNS.map(({ key, short }) => (
+            <Button key={key} onPress={() => document.getElementById(key)?.scrollIntoView()}>
+              {short}
+            </Button>
+          ))}
+        </nav>
+      )}
       {!ours ? (
         <Loading unreachable={unreachable} />
       ) : ours.length ? (
         <main className="workplace liaison-home">
-          {COLUMNS.map(({ title, Part, none }) => (
-            <section key={title} className="side-body stack" aria-label={title}>
+          {COLUMNS.map(({ key, title, Part, none }) => (
+            <section key={key} id={key} className="side-body stack" aria-label={title}>
               <h2 className="side-heading row">{title}</h2>
               {ours.slice(0, most).map((each) => (
-                <Following key={each.id} id={each.id} base={pathOf(each)} Part={Part} />
+                <Following
+                  key={each.id}
+                  id={each.id}
+                  name={each.name}
+                  base={pathOf(each)}
+                  Part={Part}
+                />
               ))}
               <p className="soft side-heading otherwise">{none}</p>
             </section>
@@ -71,10 +92,21 @@ export function LiaisonHome() {
   );
 }
 
-function Following({ id, base, Part }: { id: string; base: string; Part: ComponentType }) {
+function Following({
+  id,
+  name,
+  base,
+  Part,
+}: {
+  id: string;
+  name: string;
+  base: string;
+  Part: ComponentType;
+}) {
   const follower = useFollowing(id);
   const { picture } = useStore(follower.state);
-  if (!picture || picture.partial) return null;
+  if (!picture || picture.partial)
+    return <p className="soft side-heading unread">Loading {name}…</p>;
   return (
     <Within follower={follower} base={base}>
       <Recovery part="This part">

@@ -12,6 +12,8 @@ import { When } from "../ui/When";
 import { Part } from "./Part";
 
 const MOST = 6;
+/** One roll call would otherwise push everything else off the list. */
+const ROUTINE = ["message.receive", "par.answer"];
 
 export function News() {
   const [{ id }, me, after, { linkTo }] = [
@@ -24,7 +26,7 @@ export function News() {
   const news = entries
     .filter(
       ({ seq, actor, action }) =>
-        seq > (after ?? through) && actor.name !== me.name && action !== "message.receive",
+        seq > (after ?? through) && actor.name !== me.name && !ROUTINE.includes(action),
     )
     .toReversed();
   const catchUp = () =>

@@ -1,8 +1,11 @@
 import { Lock, Mail, MapPin } from "lucide-react";
 import { Link } from "wouter";
+import { useAccount } from "../api/queries";
 import { dotted, naturally, UNIT_STATUSES } from "../api/words";
 import { useAct, useMay, useStanding } from "../incident/acting";
 import { useOpen } from "../incident/dialogs";
+import { isSettled } from "../incident/liaison/addressing";
+import { MessageCard } from "../incident/liaison/MessageCard";
 import { ListRepresentative } from "../incident/liaison/Representatives";
 import { WriteMessage } from "../incident/liaison/WriteMessage";
 import { usePlace } from "../incident/place";
@@ -14,8 +17,9 @@ import { Item } from "../ui/Items";
 import { Part } from "./Part";
 
 export function Ours() {
-  const [{ kind }, own = "", elements] = [
+  const [{ id, kind }, me, own = "", elements] = [
     useOperation(),
+    useAccount(),
     useStanding()?.agency,
     useTable("element"),
   ];
@@ -25,6 +29,9 @@ export function Ours() {
     .sort((a, b) => naturally(a.call_sign, b.call_sign));
   const participant = useRecords("participant").find(({ agency }) => agency === own);
   const listed = useRecords("representative").filter(({ agency }) => agency === own);
+  const sent = useRecords("message").filter(
+    (each) => each.origin === id && each.sender === me.name && !isSettled(each),
+  );
   const unlisted =
     kind === "incident" && !listed.length && participant?.participation !== "jurisdictional";
   return (
@@ -72,19 +79,28 @@ export function Ours() {
         )}
         {!may("message.send") && !units.length && <p className="soft">No units here.</p>}
       </div>
+      {sent.map((message) => (
+        <MessageCard key={message.id} message={message} />
+      ))}
     </Part>
   );
 }
 
 function OwnNote({ own, onClose }: { own: string } & Closable) {
-  const { submit } = useAct();
+  const [{ submit }, { name }] = [useAct(), useOperation()];
   const add = (value: (name: string) => string) =>
     submit(value("text"), "note.add", {
       text: value("text"),
       audience: { level: "agencies", agencies: [own] },
     });
   return (
-    <FormDialog title={`Note for ${own} only`} submit="Add note" onSubmit={add} onClose={onClose}>
+    <FormDialog
+      lengthy
+      title={`Note for ${own} only, in ${name}`}
+      submit="Add note"
+      onSubmit={add}
+      onClose={onClose}
+    >
       <TextArea
         label="Note"
         name="text"

@@ -4,7 +4,9 @@ import { useOperation, useRecords, useTable } from "../../sync/hooks";
 import { type Closable, FormDialog } from "../../ui/Dialog";
 import { invalid } from "../../ui/Form";
 import { Check, Select, TextArea, TextField } from "../../ui/fields";
-import { useAct, useStanding } from "../acting";
+import { useAct, useMay, useStanding } from "../acting";
+import { Attach } from "../attachments/Attach";
+import { useOpen } from "../dialogs";
 import { useOpenOperations } from "../elsewhere";
 
 interface Addressee {
@@ -48,13 +50,14 @@ function useAddressees(): Addressee[] {
 /** `to` is an agency's code, or the id of a position, a desk or a linked operation. */
 export function WriteMessage({ to = "", onClose }: { to?: string } & Closable) {
   const [addressees, own, { submit }] = [useAddressees(), useStanding()?.agency, useAct()];
+  const [{ name: here }, may, open] = [useOperation(), useMay(), useOpen()];
   const [chosen, choose] = useState(to);
   const addressee = addressees.find(({ key }) => key === chosen);
   const between = addressee?.agency && own ? [...new Set([own, addressee.agency])].sort() : [];
 
   async function send(value: (name: string) => string) {
     if (!addressee) throw invalid("to", "Choose whom it is for.");
-    return submit(`Message: ${value("subject")}. ${value("text")}`, "message.send", {
+    const entry = await submit(`Message: ${value("subject")}. ${value("text")}`, "message.send", {
       ...addressee.to,
       subject: value("subject"),
       text: value("text"),
@@ -63,10 +66,18 @@ export function WriteMessage({ to = "", onClose }: { to?: string } & Closable) {
       approved_by: value("approved_by"),
       audience: value("private") ? { level: "agencies", agencies: between } : undefined,
     });
+    const sent = entry?.changes.find(({ type }) => type === "message");
+    if (sent && value("attaching")) open(Attach, { subject: { type: "message", id: sent.id } });
   }
 
   return (
-    <FormDialog title="New message" submit="Send" onSubmit={send} onClose={onClose} lengthy>
+    <FormDialog
+      title={`New message in ${here}`}
+      submit="Send"
+      onSubmit={send}
+      onClose={onClose}
+      lengthy
+    >
       <Select
         label="To"
         name="to"
@@ -82,6 +93,7 @@ export function WriteMessage({ to = "", onClose }: { to?: string } & Closable) {
       <div className="row wrap ticks">
         <Check name="urgent">Urgent</Check>
         <Check name="reply_wanted">Reply wanted</Check>
+        {may("attachment.add") && <Check name="attaching">With a photo or file</Check>}
         {between.length > 0 && <Check name="private">{between.join(" and ")} only</Check>}
       </div>
       <TextField label="Approved by (optional)" name="approved_by" maxLength={200} />
