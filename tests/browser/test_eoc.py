@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from tests.browser.screen import PHONE, TABLET
 from tests.support.area import Scene
+from tests.support.attachments import photo
 from tests.support.cast import PASSWORD
 from tests.support.information import in_minutes
 from tests.support.paper import Printed
@@ -105,6 +106,10 @@ def test_staff_keep_the_boards_issue_a_report_and_hand_over(attend, visit, scene
     staff.fill({"Outlook": "Rain tonight"})
     staff.press("Save")
     staff.sees("Rain tonight")
+    eoc.do("lifeline.report", name="water", impact="minimal")
+    staff.sees("The boards have had 1 change since")
+    staff.press("Bring up to date")
+    expect(staff.page.get_by_text("The boards have had")).to_be_hidden()
     staff.press("Approve")
     staff.button("Issue").press("Enter")  # A tap so soon, in the same spot, is taken for a bounce.
     staff.sees("Situation report 1 issued")
@@ -122,6 +127,56 @@ def test_staff_keep_the_boards_issue_a_report_and_hand_over(attend, visit, scene
     relief.press("Take over")
     expect(staff.page.get_by_role("listitem", name="EOC Director")).to_contain_text("Dr. Eng")
     assert fits(relief)
+    relief.page.goto(f"{scene.county.url}/eocs/{eoc.id}/staff")
+    expect(relief.page.get_by_role("link", name="Staff")).to_be_in_viewport(ratio=0.9)
+
+
+def test_staff_close_and_reopen_a_road_and_are_told_of_a_time_that_has_passed(visit, eoc):
+    staff = visit("works", f"/eocs/{eoc.id}/boards")
+    expect(staff.page.get_by_role("button", name="Energy")).to_contain_text("Unknown impact")
+    staff.press("Close a road")
+    staff.wait_until_live().fill({"Label": "Low bridge"})
+    staff.tap_map((40, -80))
+    staff.follow("Boards")
+    tap(staff.page.get_by_role("listitem", name="Low bridge"), "Reopen")
+    expect(staff.region("Road closures")).not_to_contain_text("Low bridge")
+
+    staff.follow("Tasks and policy")
+    staff.press("New task")
+    staff.fill({"What is to be done": "Find cots", "Owner": "City Police", "Due": "00:00"})
+    if staff.page.locator(".reading.wide-only time").inner_text() > "00:02":
+        staff.press("Save")
+        staff.sees("That time has passed")
+
+
+def test_a_representative_on_a_phone_writes_to_the_eoc_with_a_photo(visit, eoc):
+    police = visit("police", "/liaison", PHONE)
+    ours = police.region("Your agency's part").get_by_role("region", name="County EOC")
+    police.press("Units and messages")
+    tap(ours, "Message")
+    police.fill({"To": "EOC Director: Foreman Fox", "Subject": "Crowd", "Message": "At the hall"})
+    police.toggle("With a photo or file")
+    police.press("Send")
+    with police.page.expect_file_chooser() as chooser:
+        police.press("Choose files")
+    chooser.value.set_files(
+        {"name": "hall.jpg", "mimeType": "image/jpeg", "buffer": photo((80, 60))}
+    )
+    police.press("Attach")
+
+    sent = ours.get_by_role("article", name="Crowd")
+    expect(sent.get_by_role("button", name="Open hall.jpg")).to_be_visible()
+    expect(sent).to_contain_text("Not seen yet")
+
+
+def test_a_representative_is_not_told_that_nothing_waits_before_it_is_known(new_screen, scene):
+    police = new_screen(PHONE)
+    police.page.route(f"**/operations/{scene.id}/**", lambda route: route.abort())
+    police.page.route_web_socket(re.compile(""), lambda socket: None)
+    police.sign_in(f"{scene.county.url}/liaison", "police")
+
+    police.sees("Loading Oak Street fire")
+    expect(police.page.get_by_text("Nothing waits for your answer")).to_be_hidden()
 
 
 def test_the_wall_shows_a_busy_county_whole_with_no_scrolling(visit, scene, eoc):

@@ -1,7 +1,7 @@
 /** The frame that an EOC and a JIC share: a header, a row of pages, and the pages that both have. */
 import "./center.css";
 import { CircleCheck, type LucideIcon, Mail, RotateCcw, ScrollText, Users } from "lucide-react";
-import { Children, type ReactNode } from "react";
+import { Children, type ReactNode, useEffect, useRef } from "react";
 import { AreaBanners } from "../area/AreaBanners";
 import { OverseenContext, useFollowingOverseen } from "../area/overseen";
 import { useAct, useMay } from "../incident/acting";
@@ -73,9 +73,17 @@ function Supporting({ children }: { children: ReactNode }) {
 export function CenterPages({ pages: own }: { pages: Pages }) {
   const [pages, { panel }] = [{ ...own, ...COMMON }, usePlace()];
   const open = panel in pages ? panel : "map";
+  const tabs = useRef<HTMLElement>(null);
+  // On a phone most of them are off the edge.
+  useEffect(() => {
+    if (open)
+      tabs.current
+        ?.querySelector("[aria-current]")
+        ?.scrollIntoView({ block: "nearest", inline: "center" });
+  }, [open]);
   return (
     <>
-      <nav className="tabs center-tabs row" aria-label="Pages">
+      <nav ref={tabs} className="tabs center-tabs row" aria-label="Pages">
         {Object.entries(pages).map(([to, { title, icon, badge }]) => (
           <Tab key={to} to={to as Panel} {...{ title, icon, badge, open }} />
         ))}

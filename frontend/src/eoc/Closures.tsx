@@ -23,7 +23,9 @@ export function Closures() {
     usePlace(),
   ];
   const button = (
-    <Button icon={Plus} aria-label="Close a road" onPress={() => drawOnMap("road_closure")} />
+    <Button icon={Plus} onPress={() => drawOnMap("road_closure")}>
+      Close a road
+    </Button>
   );
   return (
     <Topic title="Road closures" button={may("feature.add") && button}>

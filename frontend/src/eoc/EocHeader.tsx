@@ -1,4 +1,4 @@
-import { Info, MonitorUp } from "lucide-react";
+import { Gauge, Info, MonitorUp } from "lucide-react";
 import { useState } from "react";
 import { Link } from "wouter";
 import { StandingItems } from "../center/CenterScreen";
@@ -27,7 +27,11 @@ export function EocHeader() {
   const director = useRecords("desk").find((each) => each.function === "director")?.holder;
   const buttons = (
     <>
-      {mine && <Button onPress={() => open(SetLevel, {})}>Level {level}</Button>}
+      {mine && (
+        <Button className="wide-only" onPress={() => open(SetLevel, {})}>
+          Level {level}
+        </Button>
+      )}
       <Link href={linkTo("wall", "")} className="button wide-only">
         <MonitorUp /> Wall display
       </Link>
@@ -38,6 +42,11 @@ export function EocHeader() {
     status === "closed" ? "Stood down" : `Level ${level}, ${LEVELS[level]?.toLowerCase()}`;
   return (
     <OperationHeader facts={[state, kind, director]} buttons={buttons} menu="EOC menu">
+      {mine && (
+        <MenuItem icon={Gauge} onAction={() => open(SetLevel, {})}>
+          Level of activation
+        </MenuItem>
+      )}
       {mine && (
         <MenuItem icon={Info} onAction={() => open(Describe, {})}>
           Name and place

@@ -65,10 +65,13 @@ export function LifelineTiles({ inFull }: { inFull?: boolean }) {
             >
               <Icon />
               <span className="lifeline-name">{title}</span>
-              <strong>{IMPACTS[impact]}</strong>
+              <strong>
+                {IMPACTS[impact]}
+                {impact !== "administrative" && <span className="lifeline-unit"> impact</span>}
+              </strong>
               {inFull && reported_at && (
                 <span className="lifeline-more prose">
-                  {summary}{" "}
+                  {summary}
                   <span className="soft">
                     {reported_by}, <Ago at={reported_at} />
                   </span>
@@ -94,7 +97,7 @@ function Report({ lifeline, onClose }: { lifeline: Lifeline } & Closable) {
       meta,
     });
   return (
-    <FormDialog title={title} submit="Report" onSubmit={report} onClose={onClose}>
+    <FormDialog lengthy title={title} submit="Report" onSubmit={report} onClose={onClose}>
       <Chips label="Impact" name="impact" options={IMPACTS} value={impact} onChange={setImpact} />
       <TextArea
         label="What is affected, and what is being done"

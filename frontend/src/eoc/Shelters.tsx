@@ -175,6 +175,10 @@ function Describe({
     useEdit(shelter ?? ({} as Shelter)),
   ];
   const [status, setStatus] = useState(shelter?.status ?? "open");
+  const [[typed, setTyped], [found, setFound]] = [
+    useState(shelter?.address || undefined),
+    useState(""),
+  ];
   const initial =
     shelter?.location ?? (feature?.geometry.type === "Point" ? feature.geometry : undefined);
 
@@ -219,12 +223,6 @@ function Describe({
             value={status}
             onChange={setStatus}
           />
-          <TextField
-            label="Address"
-            name="address"
-            maxLength={200}
-            defaultValue={shelter?.address}
-          />
           <div className="fields">
             <TextField
               label="Capacity"
@@ -249,7 +247,21 @@ function Describe({
             </Check>
           </div>
         </div>
-        <PlaceField initial={initial} near={near} nearby={[near]} />
+        <div className="stack">
+          <PlaceField
+            initial={initial}
+            near={near}
+            nearby={[near]}
+            onFound={(place) => setFound(place ? place.address || place.name : "")}
+          />
+          <TextField
+            label="Address, as the public is told it"
+            name="address"
+            maxLength={200}
+            value={typed ?? found}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+        </div>
       </div>
     </FormDialog>
   );

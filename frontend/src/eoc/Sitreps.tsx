@@ -2,19 +2,20 @@ import { FilePlus, FileText, Pencil, RefreshCw } from "lucide-react";
 import { Link } from "wouter";
 import { useAccount } from "../api/queries";
 import type { RecordOf } from "../api/types";
+import { count } from "../api/words";
 import { useAct, useMay } from "../incident/acting";
 import { useOpen } from "../incident/dialogs";
 import { useEdit } from "../incident/editing";
 import { useOrganization } from "../incident/organization/context";
 import { usePlace } from "../incident/place";
 import { Topic } from "../incident/requests/Topic";
-import { useOperation, useRecords } from "../sync/hooks";
+import { useOperation, usePicture, useRecords } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import { type Closable, FormDialog } from "../ui/Dialog";
 import { TextArea } from "../ui/fields";
 import { Item, Items } from "../ui/Items";
 import { Menu, MenuItem } from "../ui/Menu";
-import { Empty } from "../ui/Status";
+import { Empty, Notice } from "../ui/Status";
 import { Ago, When } from "../ui/When";
 
 type Of = { sitrep: RecordOf<"sitrep"> };
@@ -24,6 +25,8 @@ const STATES = {
   approved: <span className="tag solid">Approved</span>,
   issued: <span className="tag good">Issued</span>,
 };
+
+const REPORTED = /^(lifeline|shelter|event|policy|task|request|feature)\.|^eoc\.set_/;
 
 export function Sitreps() {
   const [sitreps, { selected, linkTo, select }, may, { act }] = [
@@ -95,6 +98,7 @@ function Report({ sitrep }: Of) {
         </div>
         <Steps sitrep={sitrep} />
       </header>
+      {status !== "issued" && <Overtaken sitrep={sitrep} />}
       {Object.entries({ Summary: summary, Outlook: outlook }).map(
         ([title, text]) =>
           text && (
@@ -132,6 +136,21 @@ function Report({ sitrep }: Of) {
         </section>
       ))}
     </article>
+  );
+}
+
+/** A draft is a snapshot, and it is easy to approve one that the boards have left behind. */
+function Overtaken({ sitrep: { as_of } }: Of) {
+  const later = usePicture(({ entries }) => entries).filter(
+    ({ action, recorded_at }) =>
+      REPORTED.test(action) && Date.parse(recorded_at) > Date.parse(as_of),
+  );
+  if (!later.length) return null;
+  return (
+    <Notice>
+      The boards have had {count(later.length, "change")} since <When at={as_of} />. Bring it up to
+      date, then check the summary.
+    </Notice>
   );
 }
 

@@ -34,7 +34,7 @@ export function SupportedList() {
           </li>
         ))}
       </Items>
-      {priorities_reason && <p className="soft prose">Order: {priorities_reason}</p>}
+      {priorities_reason && <p className="soft prose">Priorities: {priorities_reason}</p>}
     </Topic>
   );
 }

@@ -25,6 +25,9 @@ export function useDue(label: string, name: string, initial?: string | null) {
       return initial;
     const at = onDay(time.trim(), on, now, time_zone);
     if (time.trim() && !at) throw invalid(name, "Give a time on the 24-hour clock, such as 14:05.");
+    // Typed late at night, "06:00" means tomorrow, and would otherwise be overdue at once.
+    if (at && Date.parse(at) < now - 60_000)
+      throw invalid(name, "That time has passed. Choose a later time, or another day.");
     return at;
   }
 
