@@ -17,8 +17,16 @@ from tests.support.installation import Installation  # noqa: E402
 from tests.support.outreach import SITE, MailServer, WebhookServer  # noqa: E402
 
 
+def _stores_anything(item):
+    stores = {"db", "transactional_db", "installation", "shared_server"}
+    return stores.intersection(item.fixturenames) or item.get_closest_marker("django_db")
+
+
 def pytest_collection_modifyitems(config, items):
     """The tests of the other profile are reported as deselected."""
+    for item in items:
+        if item.nodeid.startswith("tests/mapping/") and not _stores_anything(item):
+            item.add_marker("embedded_profile")
     other = "embedded_profile" if os.environ.get("DATABASE_URL") else "server_profile"
     config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker(other)])
     items[:] = [item for item in items if not item.get_closest_marker(other)]

@@ -110,6 +110,7 @@ class SitrepSerializer(RecordSerializer):
     as_of = Moment(help_text="When its sections were read from the picture.")
     summary = serializers.CharField()
     outlook = serializers.CharField()
+    suggested = serializers.CharField(help_text="A refresh renews these words in the summary.")
     sections = SitrepSectionSerializer(many=True)
     prepared_by = serializers.CharField()
     approved_by = serializers.CharField()

@@ -103,6 +103,16 @@ def test_an_alert_follows_its_zone_and_its_end_does_not_repeat_the_instruction(
     aide.sees("Version 1 is still public")
     assert fire.one("release")["instruction"] == ""
 
+    for commander in (county.chief, county.police, county.health):
+        fire.approve(fire.one("release")["id"], commander)
+    aide.press("Publish")
+    aide.page.get_by_text("Ended or retracted").click()
+    aide.press("Retract")
+    aide.fill({"Note to the public": "It was never needed"})
+    aide.press("Send for approval")
+    aide.sees("Version 2 is still public")
+    assert fire.one("release")["change"] == "retraction"
+
 
 def test_a_warning_is_translated_corrected_and_sent_back_and_the_press_is_answered(
     new_screen, county, fire

@@ -188,6 +188,16 @@ def test_a_refresh_reads_the_picture_again_and_keeps_what_was_written(eoc):
     )
 
 
+def test_a_refresh_renews_the_suggested_summary_and_keeps_what_was_added_to_it(eoc):
+    draft = eoc.make("sitrep.draft")
+    eoc.do("sitrep.edit", id=draft["id"], summary=f"{draft['summary']} Rain is due.")
+    eoc.do("lifeline.report", name="energy", impact="significant", summary="No power")
+
+    fresh = eoc.make("sitrep.edit", id=draft["id"], refresh=True)
+
+    assert fresh["summary"].endswith("The impact is significant on Energy. Rain is due.")
+
+
 def test_the_pdf_has_it_whole_as_text_and_says_when_it_is_a_draft_or_an_exercise(county):
     eoc = Scene.activate_eoc(county, exercise=True)
     odd = "Café #panic() *bold* $x$ <b>\\ " + "W" * 90

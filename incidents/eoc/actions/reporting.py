@@ -46,6 +46,7 @@ def draft_sitrep(act: Act, **fields: Any) -> str:
         raise Conflict("draft-open", f"Situation report {last.number} has yet to be issued.")
     since = last.as_of if last else act.operation.opened_at
     picture = situation.Situation(act, last)
+    suggested = picture.in_brief()
     sitrep = Sitrep(
         number=last.number + 1 if last else 1,
         status=SitrepStatus.DRAFT,
@@ -54,7 +55,8 @@ def draft_sitrep(act: Act, **fields: Any) -> str:
         as_of=act.now,
         sections=picture.sections(),
         prepared_by=act.speaker,
-        **{"summary": picture.in_brief(), **fields},
+        suggested=suggested,
+        **{"summary": suggested, **fields},
     )
     return f"Situation report {act.add(sitrep).number} drafted"
 
@@ -65,8 +67,16 @@ def edit_sitrep(act: Act, *, sitrep: Sitrep, refresh: bool = False, **fields: An
     _require_in_hand(sitrep)
     if refresh:
         last = Sitrep.objects.filter(operation=act.operation, number=sitrep.number - 1).first()
-        sections = situation.Situation(act, last).sections()
-        fields |= {"sections": sections, "as_of": act.now, "issuer": act.operation.name}
+        picture = situation.Situation(act, last)
+        suggested = picture.in_brief()
+        fields = {
+            "summary": sitrep.summary.replace(sitrep.suggested, suggested),
+            "suggested": suggested,
+            "sections": picture.sections(),
+            "as_of": act.now,
+            "issuer": act.operation.name,
+            **fields,
+        }
     require_a_change(fields, "summary, outlook or refresh")
     cleared = ", which clears its approval" if sitrep.approved_at else ""
     act.edit(sitrep, **fields)

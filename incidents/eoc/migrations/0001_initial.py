@@ -249,6 +249,7 @@ class Migration(migrations.Migration):
                 ("since", models.DateTimeField()),
                 ("as_of", models.DateTimeField()),
                 ("summary", models.TextField(blank=True)),
+                ("suggested", models.TextField()),
                 ("outlook", models.TextField(blank=True)),
                 ("sections", models.JSONField()),
                 ("prepared_by", models.CharField(max_length=200)),

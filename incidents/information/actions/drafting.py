@@ -3,6 +3,8 @@
 from typing import Any
 from uuid import UUID, uuid4
 
+from django.conf.locale import LANG_INFO
+
 from incidents.cap import vocabulary as cap
 from incidents.doctrine import engine
 from incidents.information import approvals, places, publishing, rules
@@ -176,7 +178,8 @@ def translate_release(
     if len(others) > _MOST_LANGUAGES:
         raise Invalid({"language": f"A release may have {_MOST_LANGUAGES} translations."})
     release.translations = [others[each] for each in sorted(others)]
-    deed = f"translated into {language}" if language in others else f"no longer in {language}"
+    name = LANG_INFO.get(language.lower(), {}).get("name", language)
+    deed = f"translated into {name}" if language in others else f"no longer in {name}"
     mirrors.change(act, release, said := _finish(act, release, deed, submit=submit))
     return said
 

@@ -132,6 +132,9 @@ function Steps({ release }: Of) {
           {status === "published" ? "Update or withdraw" : "Edit"}
         </Button>
       )}
+      {writes && status === "published" && release.change === "end" && (
+        <Button onPress={() => open(WriteRelease, { release })}>Retract</Button>
+      )}
       {translating && <Button onPress={() => open(Translate, { release })}>Translate</Button>}
       {version > 0 && (
         <a

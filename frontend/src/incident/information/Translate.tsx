@@ -17,11 +17,16 @@ export function Translate({ release, onClose }: { release: Release } & Closable)
   );
   const [earlier, { submit }] = [translations.find((each) => each.language === chosen), useAct()];
   const resends = status !== "draft";
+  // The words that were being translated, in case a colleague changes them meanwhile.
+  const [was] = useState(() => Object.fromEntries(TEXTS.map((name) => [name, release[name]])));
 
   function save(value: (name: string) => string) {
     const texts = Object.fromEntries(TEXTS.map((name) => [name, value(name)]));
     const body = { id, language: chosen || value("language"), submit: resends, ...texts };
-    return submit(`Translation: ${value("headline")}`, "release.translate", body);
+    return submit(`Translation: ${value("headline")}`, "release.translate", {
+      ...body,
+      meta: { was },
+    });
   }
 
   const field = (name: (typeof TEXTS)[number]) => ({

@@ -50,7 +50,9 @@ function Writing({
   const [instruction, setInstruction] = useState<string>();
   const headline = typed.headline ?? subjects.find((each) => each.headline)?.headline ?? "";
   const body = typed.body ?? subjects.flatMap((each) => each.body || []).join("\n\n");
-  const [change, setChange] = useState(published ? "update" : (release?.change ?? "first"));
+  const ended = published && release.change === "end";
+  const next = ended ? "retraction" : "update";
+  const [change, setChange] = useState(published ? next : (release?.change ?? "first"));
   const [places, setPlaces] = useState(release?.places.map(({ id }) => id) ?? []);
   // Likewise, the alert follows the zones that are shown.
   const [terms, setTerms] = useState<Partial<Terms> | null>(release?.alert ?? null);
@@ -119,7 +121,7 @@ function Writing({
           <Chips
             label="This version is"
             name="change"
-            options={{ update, correction, end, retraction }}
+            options={ended ? { retraction } : { update, correction, end, retraction }}
             value={change}
             onChange={setChange}
             hint={MEANINGS[change]}

@@ -86,7 +86,7 @@ export function useNotPeople(initial: string[] = []) {
       label="Words that are not a person here"
       name="not_people"
       defaultValue={initial.join(", ")}
-      hint="Such as Brown in “Brown smoke”. A full name is never let through."
+      hint="Such as Brown in “Brown smoke”. Never list a person’s name."
     />
   );
   return { trying, read, field };
