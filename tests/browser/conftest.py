@@ -32,7 +32,7 @@ def new_screen(browsers):
 
     yield open_screen
     for screen in screens:
-        screen.context.close()
+        screen.close()
     assert [fault for screen in screens for fault in screen.faults] == []
     local = ("http://127.0.0.1:", "data:", "blob:")
     assert [url for each in screens for url in each.requests if not url.startswith(local)] == []

@@ -45,6 +45,14 @@ class Screen:
         if message.type == "error" and not refused:
             self.faults.append(message.text)
 
+    def close(self):
+        """Closing cuts off a map's worker that is still loading, which is no fault of the page."""
+        if not self.page.is_closed():
+            self.page.wait_for_timeout(1)  # Delivers whatever the page has said so far.
+        met = len(self.faults)
+        self.context.close()
+        del self.faults[met:]
+
     def sign_in(self, url, username, password=PASSWORD):
         self.page.goto(url)
         self.fill({"Username": username, "Password": password})

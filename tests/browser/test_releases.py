@@ -65,7 +65,7 @@ def test_a_release_goes_from_draft_through_three_commanders_to_the_public_page(
         commander.sees("Go <b>west</b>")
         commander.press("Approve")
         expect(commander.button("Read and answer")).to_be_hidden()
-        commander.context.close()
+        commander.close()
     pio.press("Publish")
     pio.sees("Public page")
 
@@ -92,7 +92,7 @@ def test_an_alert_follows_its_zone_and_its_end_does_not_repeat_the_instruction(
     pio.follow("Staff")
     pio.press("Name its PIO")
     expect(pio.field("Agency")).to_have_value("FD")
-    pio.context.close()
+    pio.close()
 
     aide = new_screen().sign_in(f"{county.url}/incidents/{fire.id}/information", "aide")
     aide.press("Update or withdraw")
