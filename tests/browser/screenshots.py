@@ -44,7 +44,7 @@ def main():
             screen.page.goto(url)
             screen.page.get_by_role("button", name=role).click()
             screen.sees(words)
-            screen.page.wait_for_timeout(3000)
+            screen.page.wait_for_timeout(10_000)
             screen.page.screenshot(path=ROOT / f"docs/{name}.png")
 
 
