@@ -43,10 +43,11 @@ def asked_of(release: Release, commander: Approval) -> Approval:
 def _tallied(release: Release, needed: list[Approval], so_far: list[Approval]) -> dict[str, Any]:
     given = {_key(each): each for each in so_far if each["given_at"]}
     approvals = [given.get(_key(each), each) for each in needed]
-    enough = (any if _one_is_enough(release) else all)(each["given_at"] for each in approvals)
+    one_is_enough = _one_is_enough(release)
+    enough = (any if one_is_enough else all)(each["given_at"] for each in approvals)
     return {
         "approvals": approvals,
-        "one_is_enough": _one_is_enough(release),
+        "one_is_enough": one_is_enough,
         "status": ReleaseStatus.APPROVED if enough else ReleaseStatus.REVIEW,
     }
 

@@ -46,11 +46,14 @@ function Writing({
   );
   const subjects = sources.filter(({ id }) => about.includes(id));
   // Until they are typed over, the words follow the facts of whatever it is about.
-  const [typed, setTyped] = useState({ headline: release?.headline, body: release?.body });
-  const [instruction, setInstruction] = useState<string>();
+  const [typed, setTyped] = useState<Partial<Release>>({
+    headline: release?.headline,
+    body: release?.body,
+  });
   const headline = typed.headline ?? subjects.find((each) => each.headline)?.headline ?? "";
   const body = typed.body ?? subjects.flatMap((each) => each.body || []).join("\n\n");
-  const ended = published && release.change === "end";
+  const ending = release?.change === "end";
+  const ended = published && ending;
   const next = ended ? "retraction" : "update";
   const [change, setChange] = useState(published ? next : (release?.change ?? "first"));
   const [places, setPlaces] = useState(release?.places.map(({ id }) => id) ?? []);
@@ -59,10 +62,10 @@ function Writing({
   const shown = sources.flatMap((each) => each.places).filter(({ id }) => places.includes(id));
   const alert = terms && (release?.alert ? (terms as Terms) : { ...usualTerms(shown), ...terms });
   const [sending, setSending] = useState(true);
-  const ending = release?.change === "end";
   const final = change === "end" || change === "retraction";
   // What people were told to do is not repeated by the version that says it is over.
-  const toDo = instruction ?? (change === "end" && !ending ? "" : (release?.instruction ?? ""));
+  const instruction =
+    typed.instruction ?? (change === "end" && !ending ? "" : (release?.instruction ?? ""));
   const changed = subjects
     .flatMap(({ facts }) => facts)
     .filter(({ cleared, text }) => cleared && cleared !== text && body.includes(cleared));
@@ -73,7 +76,7 @@ function Writing({
     const fields = {
       headline,
       body,
-      instruction: toDo,
+      instruction,
       life_safety: !!value("life_safety"),
       contact: value("contact"),
       issuer: value("issuer").trim() || undefined,
@@ -170,8 +173,8 @@ function Writing({
               name="instruction"
               rows={2}
               maxLength={2000}
-              value={toDo}
-              onChange={(event) => setInstruction(event.target.value)}
+              value={instruction}
+              onChange={(event) => setTyped({ ...typed, instruction: event.target.value })}
             />
           </div>
           <div className="fields">
