@@ -7,6 +7,7 @@ _CAPABILITIES = (
     "command",
     "places",
     "alarms",
+    "field",
     "area",
     "eoc",
     "alerts",

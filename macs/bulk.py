@@ -18,16 +18,18 @@ def create(
     unique: Sequence[str] = (),
     update: Sequence[str] = (),
     ready: Mapping[str, Sequence[Any]] | None = None,
+    if_greater: str = "",
 ) -> None:
     """Like `bulk_create`, but automatic ids are not read back. The rows are all of one model.
 
-    Where one with the same `unique` columns exists, its `update` columns are set instead.
+    Where one with the same `unique` columns exists, its `update` columns are set instead: always
+    or, with `if_greater`, only where that would raise the column which it names.
     `ready` has any fields whose values were `prepared` beforehand.
     """
     if not rows:
         return
     model = type(rows[0])
-    if len(rows) < _FEW:
+    if len(rows) < _FEW and not if_greater:
         model._default_manager.bulk_create(
             rows, update_conflicts=bool(unique), unique_fields=unique, update_fields=update
         )
@@ -36,7 +38,7 @@ def create(
     values: list[Any] = [None] * (len(rows) * len(fields))
     for at, field in enumerate(fields):
         values[at :: len(fields)] = (ready or {}).get(field.name) or prepared(rows, field.name)
-    insert(model, [str(field.column) for field in fields], values, unique, update)
+    insert(model, [str(field.column) for field in fields], values, unique, update, if_greater)
     for row in rows:
         row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
 
@@ -47,6 +49,7 @@ def insert(
     values: Sequence[Any],
     unique: Sequence[str] = (),
     update: Sequence[str] = (),
+    if_greater: str = "",
 ) -> None:
     """`values` runs row after row, each as the database's driver takes it."""
     if not values:
@@ -54,6 +57,8 @@ def insert(
     quote, width = connection.ops.quote_name, len(columns)
     table, listed = quote(model._meta.db_table), ", ".join(map(quote, columns))
     updates = ", ".join(f"{quote(column)} = EXCLUDED.{quote(column)}" for column in update)
+    if if_greater:
+        updates += f" WHERE EXCLUDED.{quote(if_greater)} > {table}.{quote(if_greater)}"
     conflict = f"ON CONFLICT ({', '.join(map(quote, unique))}) DO UPDATE SET {updates}" * bool(
         unique
     )

@@ -22,6 +22,7 @@ MACS_BASEMAP_TOWN = ""  # Where the kind is "town", the function that returns it
 MACS_GEOCODER_URL = environment.address("MACS_GEOCODER_URL", "http", "https")
 MACS_TIME_ZONE = environment.time_zone()
 MACS_ACTIONS_PER_MINUTE = environment.limit("MACS_ACTIONS_PER_MINUTE")
+MACS_TRACK_DAYS = environment.limit("MACS_TRACK_DAYS") or 30
 MACS_MAIL = environment.mail_server()
 MACS_WEBHOOK_NETWORKS = environment.networks("MACS_WEBHOOK_NETWORKS")
 MACS_DEMO = False
@@ -57,6 +58,7 @@ INSTALLED_APPS = [
     "mapping.imports",
     "mapping.basemaps",
     "mapping.surveying",
+    "mapping.positions",
     "incidents.roster",
     "incidents.doctrine",
     "incidents.scene",
@@ -67,6 +69,7 @@ INSTALLED_APPS = [
     "incidents.safety",
     "incidents.places",
     "incidents.alarms",
+    "incidents.field",
     "incidents.unified",
     "incidents.complexes",
     "incidents.requests",

@@ -45,7 +45,9 @@ def lock(commitment: Commitment) -> Unit:
 
 
 def require_say_over(act: Act, unit: Commitment) -> None:
-    """A unit is directed by its own agency, and by whoever runs the element that it is in."""
+    """A unit is directed by its own crew and agency, and by whoever runs its element."""
+    if act.caller.unit_id == unit.unit_id:
+        return
     if not (act.acts_for(unit.agency_id) or authority.runs(act, unit.element)):
         raise Forbidden(
             f"Only a member of {unit.agency_id}, the leader that {unit.call_sign} works for, or a "

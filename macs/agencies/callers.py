@@ -20,7 +20,11 @@ class Caller:
     roles: Mapping[str, str] = field(default_factory=dict)  # By agency code.
     is_site_admin: bool = False
     credential_id: UUID | None = None
-    operation_id: UUID | None = None  # The one operation that a link shows.
+    # The rest is for a link or a device, which has no account.
+    operation_id: UUID | None = None  # The one operation that it shows.
+    agency: str = ""  # Whom it acts for. With none, it only watches.
+    unit_id: UUID | None = None  # The unit that it speaks for.
+    sees_as_agency: bool = False  # Otherwise it sees what share links see.
 
     def administers(self, agency: str) -> bool:
         return self.is_site_admin or self.roles.get(agency) == Role.ADMIN

@@ -58,7 +58,7 @@ def add_attachment(
         attachment_id=id or uuid4(),
         subject_type=subject_type,
         subject=subject,
-        file=_uploaded(act, file),
+        file=uploaded(act, file),
         caption=caption,
         added_by_id=act.agency,
         added_at=act.occurred_at,
@@ -93,7 +93,7 @@ def remove_attachment(act: Act, *, attachment: Attachment) -> str:
     return f"{attachment.title} removed"
 
 
-def _uploaded(act: Act, id_: UUID) -> File:
+def uploaded(act: Act, id_: UUID) -> File:
     recent = File.objects.filter(uploaded_at__gt=timezone.now() - storage.GOOD_FOR)
     for file in recent.filter(id=id_, operation=act.operation, uploader=act.caller.id):
         return file

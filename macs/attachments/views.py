@@ -14,7 +14,7 @@ from macs.api.inputs import Input, Text
 from macs.api.problems import Forbidden, NotFound
 from macs.attachments import storage
 from macs.attachments.models import Attachment, File, Thumbnail
-from macs.journal.access import ANY_MEMBER, enter, in_position_since
+from macs.journal.access import ANY_MEMBER, UNIT_LINK, enter, in_position_since
 from macs.journal.records import find
 from macs.web.lanes import Lane
 from macs.web.uploads import A_FILE, UploadView
@@ -35,13 +35,16 @@ class StoredFileSerializer(serializers.Serializer):
 
 
 class Files(UploadView):
+    permission_classes = [IsPersonOrLink]
     body_limit = storage.MOST_BYTES
 
     def admit(self, request: Request, id: UUID) -> None:  # type: ignore[override]
         caller = caller_of(request)
-        standings = [each for each in enter(caller, id)[1].standings if each.takes_part]
-        if not any(each.is_member or in_position_since(caller, id) for each in standings):
-            raise Forbidden(f"Only {ANY_MEMBER.who} may do this.")
+        access = enter(caller, id)[1]
+        standings = [each for each in access.standings if each.takes_part]
+        acts = any(each.is_member or in_position_since(caller, id) for each in standings)
+        if not (acts or access.proxy):
+            raise Forbidden(f"Only {ANY_MEMBER.who}, or {UNIT_LINK.who}, may do this.")
         self.file_name = StoreFileQuery.read(request.query_params.dict())["name"]
 
     @extend_schema(

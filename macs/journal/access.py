@@ -24,13 +24,15 @@ OVERSEEING = "overseeing"
 
 @dataclass(frozen=True)
 class Standing:
-    """A person's place in an operation through one of their agencies."""
+    """A caller's place in an operation through one agency."""
 
     agency: str
     role: str
     participation: str
     # An observer who holds a position acts, but with no say over what belongs to the agency.
     in_position: bool = False
+    # A link or a device stands as an observer, and has only the actions that are meant for it.
+    held_by: str = "person"
 
     @property
     def takes_part(self) -> bool:
@@ -69,11 +71,15 @@ def in_position_since(caller: Caller, operation_id: UUID) -> datetime | None:
     )
 
 
-ANY_PARTICIPANT = Authority("anyone in a participating agency", lambda standing: True)
+ANY_PARTICIPANT = Authority(
+    "anyone in a participating agency", lambda standing: standing.held_by == "person"
+)
 ANY_MEMBER = Authority("a member of a participating agency", lambda standing: standing.may_act)
 JURISDICTION = Authority(
     "a member of an agency with jurisdiction", lambda standing: standing.has_jurisdiction
 )
+UNIT_LINK = Authority("the holder of a unit's link", lambda standing: standing.held_by == "link")
+DEVICE = Authority("a connected device", lambda standing: standing.held_by == "device")
 TIMER = Authority("MACS itself", lambda standing: False)
 
 
@@ -81,6 +87,8 @@ TIMER = Authority("MACS itself", lambda standing: False)
 class Access:
     viewer: Viewer
     standings: tuple[Standing, ...] = ()
+    # A link's or a device's. It is kept apart so that nothing takes one of those for a person.
+    proxy: Standing | None = None
 
     def agencies_in_reach(self, operation_id: UUID) -> Collection[str]:
         """Whose units and people the caller may call on: with jurisdiction, every participant's."""
@@ -133,7 +141,9 @@ def access_among(
 ) -> Access | None:
     """`participants` is the operation's part of `audience_of`."""
     if caller.operation_id:
-        return Access(Viewer(Level.VIEWERS)) if caller.operation_id == operation_id else None
+        return (
+            _without_account(caller, participants) if caller.operation_id == operation_id else None
+        )
     standings = tuple(
         Standing(agency, role, participants[agency])
         for agency, role in sorted(caller.roles.items())
@@ -141,6 +151,17 @@ def access_among(
     )
     agencies = frozenset(standing.agency for standing in standings)
     return Access(Viewer(Level.PARTICIPANTS, agencies), standings) if standings else None
+
+
+def _without_account(caller: Caller, participants: Mapping[str, str]) -> Access | None:
+    if not caller.agency:
+        return Access(Viewer(Level.VIEWERS))
+    if participants.get(caller.agency, OVERSEEING) == OVERSEEING:
+        return None
+    proxy = Standing(caller.agency, Role.OBSERVER, participants[caller.agency], held_by=caller.kind)
+    if caller.sees_as_agency:
+        return Access(Viewer(Level.PARTICIPANTS, frozenset([caller.agency])), proxy=proxy)
+    return Access(Viewer(Level.VIEWERS), proxy=proxy)
 
 
 def enter(caller: Caller, operation_id: UUID) -> tuple[Operation, Access]:

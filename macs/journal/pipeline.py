@@ -192,7 +192,7 @@ class Request:
                 raise Refusal("kind-of-operation", detail)
             for guard in GUARDS:
                 guard(self, caller, operation, access)
-        standings = access.standings
+        standings = (access.proxy,) if access.proxy else access.standings
         if not any(each.is_member for each in standings) and in_position_since(
             caller, operation.id
         ):

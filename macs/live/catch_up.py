@@ -22,12 +22,18 @@ _TRY_AGAIN_LATER = 1013
 
 
 def subscribe(
-    hub: Hub, client: Client, operation: UUID, after: int, epoch: str | None, presence: bool
+    hub: Hub,
+    client: Client,
+    operation: UUID,
+    after: int,
+    epoch: str | None,
+    presence: bool,
+    positions_every: int,
 ) -> None:
     """Replaces any subscription that the client has to this operation."""
     if earlier := client.subscriptions.get(operation):
         hub.end(earlier)
-    subscription = Subscription(client, operation, after, presence)
+    subscription = Subscription(client, operation, after, presence, positions_every)
     # Added before anything is read, so that every review of access from now on covers it.
     feed = hub.add(subscription)
     subscription.catching_up = asyncio.create_task(_catch_up(hub, feed, subscription, epoch))

@@ -28,9 +28,11 @@ class Subscription:
     operation_id: UUID
     through: int  # The last entry that this client has been sent, or spared.
     wants_presence: bool
+    positions_every: int  # Seconds, or 0 for never.
     access: Access | None = None  # Unknown until first read; a later change ends the subscription.
     catching_up: asyncio.Task[None] | None = None  # None once it is live.
     presence: bytes = b""  # The last presence frame sent.
+    positions_told: int | None = None  # How far it has been told of positions.
 
     @property
     def live(self) -> bool:
@@ -48,7 +50,7 @@ class Subscription:
         )
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, slots=True, weakref_slot=True)
 class Feed:
     """One operation's subscribers in this process. No live one is behind `seq`."""
 

@@ -28,6 +28,7 @@ class SubscribeFrame(OperationFrame):
     after = Whole(min_value=0, max_value=2**53, default=0)
     epoch = Text(64, allow_null=True, default=None)
     presence = Flag(default=False)
+    positions_every = Whole(min_value=0, max_value=60, default=1)
 
 
 class LiveConsumer(AsyncWebsocketConsumer):

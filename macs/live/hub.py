@@ -8,7 +8,7 @@ that arrive while it is busy go out together, in one frame.
 import asyncio
 import logging
 import time
-from collections.abc import AsyncIterator, Collection, Mapping
+from collections.abc import AsyncIterator, Callable, Collection, Coroutine, Mapping
 from contextlib import asynccontextmanager, suppress
 from uuid import UUID
 
@@ -31,6 +31,8 @@ POLL_SECONDS = 1
 HEARTBEAT_SECONDS = 5  # Credentials are checked as often, in case a ring was lost.
 REVOKED = 4401  # The close code for credentials that no longer stand.
 _GRANTS_ACCESS = {"participant", "oversight", "share_link"}
+# Each runs for as long as the hub does, and sends its subscribers news that is in no journal.
+COMPANIONS: list[Callable[[Mapping[UUID, Feed]], Coroutine[None, None, None]]] = [keep_presence]
 
 
 class Hub:
@@ -46,7 +48,8 @@ class Hub:
 
     @asynccontextmanager
     async def running(self) -> AsyncIterator[None]:
-        jobs = (self._pump(), doorbell.listen(self.hear), keep_presence(self.feeds))
+        beside = [companion(self.feeds) for companion in COMPANIONS]
+        jobs = (self._pump(), doorbell.listen(self.hear), *beside)
         tasks = [asyncio.create_task(job) for job in jobs]
         try:
             yield

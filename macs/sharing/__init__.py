@@ -1,1 +1,1 @@
-"""Read-only links that show one operation to people with no account."""
+"""Links that show one operation to people with no account, and may let a crew report."""

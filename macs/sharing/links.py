@@ -4,9 +4,11 @@ from collections.abc import Collection
 from uuid import UUID
 
 from django.core.signing import BadSignature, Signer
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from macs.agencies.callers import Caller
+from macs.prepared import prepared
 from macs.sharing.models import ShareLink
 
 PREFIX = "link_"
@@ -31,13 +33,25 @@ def holder(secret: str) -> Caller | None:
 
 def holders_of(link_ids: Collection[UUID]) -> dict[UUID, Caller]:
     """Expiry is checked here too, so that it holds even if no timer is running."""
-    links = ShareLink.objects.filter(id__in=link_ids, expires_at__gt=timezone.now())
+    now = timezone.now()
     return {
         link.id: Caller(
-            "link", link.id, link.label, credential_id=link.id, operation_id=link.operation_id
+            "link",
+            link.id,
+            link.label,
+            credential_id=link.id,
+            operation_id=link.operation_id,
+            agency=link.acts_for_id or "",
+            unit_id=link.unit,
         )
-        for link in links
+        for link in by_id(link_ids)
+        if link.expires_at > now
     }
+
+
+@prepared
+def by_id(link_ids: Collection[UUID]) -> QuerySet[ShareLink]:
+    return ShareLink.objects.filter(id__in=link_ids)
 
 
 def _signer() -> Signer:

@@ -1,5 +1,7 @@
 from django.db import models
 
+from macs.agencies.models import Agency
+from macs.journal.audiences import VIEWERS, AudienceField
 from macs.journal.models import AgencyRecord
 
 
@@ -8,3 +10,11 @@ class ShareLink(AgencyRecord):
 
     label = models.CharField(max_length=80)
     expires_at = models.DateTimeField()
+    # For a unit's link, whose holders may report for that unit.
+    unit = models.UUIDField(null=True, blank=True)
+    acts_for = models.ForeignKey(Agency, models.PROTECT, null=True, blank=True, related_name="+")
+    position_audience = AudienceField(default=str(VIEWERS))
+
+    @property
+    def title(self) -> str:
+        return f"{'Unit' if self.unit else 'Share'} link for {self.label}"

@@ -10,6 +10,7 @@ class Lane(Enum):
     GENERAL = "general"
     TILES = "tiles"
     FILES = "files"
+    POSITIONS = "positions"
     # Anyone may use these. Drawing a map, or waiting for an address, must not hold up the text.
     PUBLIC = "public"
     PUBLIC_MAPS = "public-maps"
@@ -22,6 +23,7 @@ THREADS = {
     Lane.GENERAL: 8,
     Lane.TILES: 1,
     Lane.FILES: 2,
+    Lane.POSITIONS: 1,
     Lane.PUBLIC: 1,
     Lane.PUBLIC_MAPS: 1,
     Lane.PUBLIC_CHECKS: 4,

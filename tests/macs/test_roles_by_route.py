@@ -8,6 +8,7 @@ from django.db import transaction
 from django.urls import get_resolver
 
 from macs.agencies.models import Person
+from macs.journal.access import DEVICE, UNIT_LINK
 from macs.journal.registry import ACTIONS
 from tests.support import coordination_routes, map_routes
 from tests.support.api import ok
@@ -269,7 +270,9 @@ def test_the_actions_offered_to_a_person_are_those_that_their_standing_allows(co
     every_action = {action_of(route) for _, route in ROWS} - {None}
 
     assert offered(county.aide) == {
-        each for each in every_action if ACTIONS[each].suits("incident")
+        each
+        for each in every_action
+        if ACTIONS[each].suits("incident") and ACTIONS[each].by not in (UNIT_LINK, DEVICE)
     }
     assert "feature.add" in offered(county.police) and "incident.close" not in offered(
         county.police

@@ -6,6 +6,7 @@ import time
 from websockets.sync.client import connect
 
 PATIENCE_SECONDS = 30
+_CLOCKED = ("heartbeat", "positions")
 
 
 class Socket:
@@ -33,12 +34,12 @@ class Socket:
         self.connection.send(json.dumps({"type": type_, **members}))
 
     def next(self, wanted=None):
-        """The next frame that is no heartbeat or, if a type is named, the next of that type."""
+        """The next frame that is not sent by the clock or, if a type is named, the next such."""
         deadline = time.monotonic() + PATIENCE_SECONDS
         while True:
             self.heard.append(self.connection.recv(timeout=max(0, deadline - time.monotonic())))
             frame = json.loads(self.heard[-1])
-            if frame["type"] == wanted or (not wanted and frame["type"] != "heartbeat"):
+            if frame["type"] == wanted or (not wanted and frame["type"] not in _CLOCKED):
                 return frame
 
     def subscribe(self, incident, after=0, **members):

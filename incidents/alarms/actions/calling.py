@@ -15,7 +15,7 @@ from incidents.resources.models import Commitment
 from macs.api.inputs import Choice, Id, Many, Text, Whole
 from macs.api.problems import Conflict, Invalid
 from macs.journal import salvage
-from macs.journal.access import ANY_PARTICIPANT
+from macs.journal.access import ANY_PARTICIPANT, UNIT_LINK, Authority
 from macs.journal.act import Act, Summary
 from macs.journal.inputs import ActionInput, NewRecordInput, Reference, require_a_change
 from macs.journal.records import find
@@ -23,6 +23,10 @@ from macs.journal.registry import action
 
 _MERGED = ("nature", "task", "point", "call_sign")
 _MERGED_IF_KNOWN = ("unit_id", "element", "entered_at", "rescue")
+_ANYONE_THERE = Authority(
+    f"{ANY_PARTICIPANT.who}, or {UNIT_LINK.who}",
+    lambda standing: ANY_PARTICIPANT.allows(standing) or UNIT_LINK.allows(standing),
+)
 
 
 def _members(help_text: str) -> Many:
@@ -63,7 +67,7 @@ class EndMaydayInput(MaydayInput):
     outcome = Choice(Outcome.values)
 
 
-@action("mayday.declare", input=DeclareMaydayInput, by=ANY_PARTICIPANT, never_refused=True)
+@action("mayday.declare", input=DeclareMaydayInput, by=_ANYONE_THERE, never_refused=True)
 def declare_mayday(
     act: Act,
     *,
@@ -76,8 +80,11 @@ def declare_mayday(
     """A responder is lost, trapped or down. Every screen sounds, and a PAR starts.
 
     It is never refused or rate-limited, needs no field, and reopens a closed incident. Whatever
-    cannot be understood is kept as text in `unread`.
+    cannot be understood is kept as text in `unread`. Through a unit's link it is for that unit,
+    unless it names another.
     """
+    if not (unit or members or told.get("call_sign")):
+        unit = act.caller.unit_id
     lost = list(Member.objects.filter(operation=act.operation, id__in=members).order_by("number"))
     known = find(Commitment, act.operation, unit) if unit else None
     unknown = {

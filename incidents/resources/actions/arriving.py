@@ -64,6 +64,10 @@ def check_in_unit(
     unit = arrivals.admit(act, **described)
     if unit.status not in AWAY:
         raise rules.ONE_PLACE.refusal(f"{unit.call_sign} is already checked in here.")
+    return check_in(act, unit, element, task)
+
+
+def check_in(act: Act, unit: Commitment, element: Element | None = None, task: str = "") -> Summary:
     if element is None and (element := unit.element):
         act.cite(element)
     commitments.post(act, unit, element, task or commitments.task_kept(unit, element))

@@ -1,0 +1,1 @@
+"""What a crew does from a phone, through its unit's link."""
