@@ -50,6 +50,18 @@ def lan_addresses() -> list[str]:
     return list(dict.fromkeys(str(address) for _, address in found))
 
 
+def reached_at(listening_on: str) -> list[str]:
+    """The hosts by which other machines reach a listener."""
+    if listening_on in EVERY_ADDRESS:
+        return lan_addresses()
+    return [] if is_loopback(listening_on) else [listening_on]
+
+
+def from_here(listening_on: str) -> str:
+    """The host by which this machine reaches a listener."""
+    return {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(listening_on, listening_on)
+
+
 def machine_name() -> str:
     """Its first label, or nothing if that could not be part of a DNS name."""
     label = socket.gethostname().lower().partition(".")[0]

@@ -26,6 +26,8 @@ MACS_TRACK_DAYS = environment.limit("MACS_TRACK_DAYS") or 30
 MACS_MAIL = environment.mail_server()
 MACS_WEBHOOK_NETWORKS = environment.networks("MACS_WEBHOOK_NETWORKS")
 MACS_DEMO = False
+MACS_OWN_AUTHORITY = False
+MACS_HOST = "127.0.0.1"  # `macs serve` puts its --host here.
 
 SECRET_KEY = environment.secret_key(MACS_DATA)
 DEBUG = False

@@ -4,6 +4,7 @@ import gc
 import signal
 import socket
 import sys
+from collections.abc import Callable
 from contextlib import nullcontext, suppress
 
 import click
@@ -11,10 +12,11 @@ import uvicorn
 from django.conf import settings
 from django.urls import get_resolver
 
+from macs import network
 from macs.live.wire import Wire
 
 
-def listen(host: str, port: int) -> tuple[socket.socket, str]:
+def listen(host: str, port: int, scheme: str = "http") -> tuple[socket.socket, str]:
     """A bound socket and its URL. Port 0 takes any free one."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
@@ -23,11 +25,13 @@ def listen(host: str, port: int) -> tuple[socket.socket, str]:
         raise click.ClickException(
             f"Cannot listen on {host}, port {port}: {error.strerror}. Try another --port or --host."
         ) from None
-    shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
-    return listener, f"http://{shown}:{listener.getsockname()[1]}"
+    shown = network.in_url(network.from_here(host))
+    return listener, f"{scheme}://{shown}:{listener.getsockname()[1]}"
 
 
-def run(listener: socket.socket) -> None:
+def run(
+    listener: socket.socket, server: Callable[[uvicorn.Config], uvicorn.Server] | None = None
+) -> None:
     """Serve until interrupted."""
     from macs.asgi import application
     from macs.embedded import scheduler
@@ -54,7 +58,7 @@ def run(listener: socket.socket) -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     jobs = nullcontext() if settings.MACS_REDIS_URL else scheduler.running()
     with suppress(KeyboardInterrupt), jobs:
-        uvicorn.Server(config).run([listener])
+        (server or uvicorn.Server)(config).run([listener])
 
 
 def _allow_many_sockets() -> None:

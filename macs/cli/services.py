@@ -18,23 +18,37 @@ _port = click.option(
 
 @click.command()
 @click.option(
-    "--host", default="127.0.0.1", show_default=True, help="0.0.0.0 lets other devices connect."
+    "--host",
+    show_default="127.0.0.1, or 0.0.0.0 with --tls",
+    help="0.0.0.0 lets other devices connect.",
 )
 @_port
-def serve(host: str, port: int) -> None:
+@click.option(
+    "--tls",
+    is_flag=True,
+    help="Serve HTTPS to the local network, as its own certificate authority.",
+)
+def serve(host: str | None, port: int, tls: bool) -> None:
     """Run MACS. Until it is set up, this prints a one-time set-up link."""
-    prepare()
+    prepare("macs.tls.settings" if tls else "macs.settings")
     from macs.agencies import welcomes
     from macs.cli import server
+    from macs.cli.tls import Site
 
-    listener, local_url = server.listen(host, port)
+    if host is None:
+        host = "0.0.0.0" if tls else "127.0.0.1"
+    settings.MACS_HOST = host
+    listener, local_url = server.listen(host, port, "https" if tls else "http")
+    site = Site(host, listener.getsockname()[1]) if tls else None
     url = settings.MACS_URL or local_url
     click.echo(f"MACS is at {url}/ with its data in {settings.MACS_DATA}")
+    if site:
+        site.announce()
     if settings.MACS_REDIS_URL:
         click.echo("Timers fire while `macs worker` and `macs beat` are running too.")
     if welcomes.setup_needed():
         click.echo(f"Set it up with this link, which works once: {url}{welcomes.issue(None)}")
-    server.run(listener)
+    server.run(listener, site.server if site else None)
 
 
 @click.command()

@@ -8,12 +8,17 @@ from pathlib import Path
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
+from cryptography.x509.oid import NameOID
 
 
 @dataclass(frozen=True)
 class Identity:
     certificate: x509.Certificate
     key: RSAPrivateKey
+
+    @property
+    def name(self) -> str:
+        return str(self.certificate.subject.get_attributes_for_oid(NameOID.COMMON_NAME)[0].value)
 
     @property
     def certificate_pem(self) -> bytes:
@@ -35,6 +40,11 @@ class Identity:
     def fingerprint(self) -> str:
         """SHA-256, in the pairs of digits that a phone shows."""
         return self.certificate.fingerprint(hashes.SHA256()).hex(" ").upper()
+
+    @property
+    def thumbprint(self) -> str:
+        """SHA-1, which is all that Windows shows."""
+        return self.certificate.fingerprint(hashes.SHA1()).hex(" ", 4).upper()
 
     @classmethod
     def read(cls, path: Path) -> "Identity":

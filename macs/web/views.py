@@ -13,6 +13,7 @@ from rest_framework.views import APIView
 class Health(APIView):
     authentication_classes = []
     permission_classes = []
+    needs_tls = False
 
     @extend_schema(
         operation_id="health",

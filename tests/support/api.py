@@ -54,6 +54,7 @@ class County:
 
         def echo(request):
             request.headers["X-CSRFToken"] = client.cookies.get("csrftoken", "")
+            request.headers.setdefault("Origin", self.url)
 
         ok(client.get("session/"))
         client.event_hooks["request"].append(echo)

@@ -65,9 +65,10 @@ class Server(Process):
     def __init__(self, command, log, **options):
         super().__init__(command, log, **options)
         try:
-            self.url = self.printed(r"http://127\.0\.0\.1:\d+(?=/)")
+            self.url = self.printed(r"https?://127\.0\.0\.1:\d+(?=/)")
             self.port = urlsplit(self.url).port
-            httpx.get(f"{self.url}/healthz", timeout=60, trust_env=False).raise_for_status()
+            self.plain_url = f"http://127.0.0.1:{self.port}"
+            httpx.get(f"{self.plain_url}/healthz", timeout=60, trust_env=False).raise_for_status()
         except BaseException:
             self.kill()
             raise

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { KeyRound, UserMinus, UserPlus } from "lucide-react";
 import { useState } from "react";
 import { api, bodyOf } from "../api/http";
-import { administers, refetch, useAccount } from "../api/queries";
+import { administers, refetch, useAccount, useSite } from "../api/queries";
 import type { Agency, Schemas } from "../api/types";
 import { ROLES } from "../api/words";
 import { Button } from "../ui/Button";
@@ -26,6 +26,7 @@ const ROLE_HINTS: Record<Member["role"], string> = {
 
 export function People() {
   const account = useAccount();
+  const site = useSite();
   const { agencies, agency } = useChosenAgency((code) => administers(account, code));
   const code = agency?.code ?? "";
   const { data: members } = useQuery({
@@ -68,7 +69,7 @@ export function People() {
             They use it to choose a password for <strong>{welcome.member.username}</strong>. It
             works once, within 7 days.
           </p>
-          <LinkToShare url={location.origin + welcome.path} />
+          <LinkToShare url={site + welcome.path} />
         </Dialog>
       )}
     </section>

@@ -41,3 +41,6 @@ export function administers(account: Schemas["Account"], agency?: string): boole
   const named = account.agencies.filter(({ code }) => code === (agency ?? code));
   return account.is_site_admin || named.some(({ role }) => role === "admin");
 }
+
+/** Where other devices reach this server, which on its own laptop is not this page's address. */
+export const useSite = () => useSession().data?.site_url ?? location.origin;

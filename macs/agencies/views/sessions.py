@@ -15,6 +15,7 @@ from macs.agencies.models import Agency, Person, Role
 from macs.agencies.permissions import IsAnyoneOnThisSite, caller_of
 from macs.agencies.views.agencies import AgencySerializer
 from macs.api.problems import Invalid, Problem
+from macs.web.site import address_of, trust_address
 
 
 class OwnAgencySerializer(AgencySerializer):
@@ -32,6 +33,12 @@ class SessionSerializer(serializers.Serializer):
     person = AccountSerializer(allow_null=True)
     setup_needed = serializers.BooleanField()
     demo = serializers.BooleanField(help_text="Whether this server is `macs demo`.")
+    site_url = serializers.URLField(help_text="Where other devices reach this server.")
+    trust_url = serializers.URLField(
+        allow_null=True,
+        help_text="If this server is its own certificate authority, the page that a device "
+        "must visit first.",
+    )
 
 
 def describe_session(request: Request, caller: Caller | None) -> Response:
@@ -49,7 +56,13 @@ def describe_session(request: Request, caller: Caller | None) -> Response:
             "agencies": agencies,
         }
     return Response(
-        {"person": person, "setup_needed": welcomes.setup_needed(), "demo": settings.MACS_DEMO}
+        {
+            "person": person,
+            "setup_needed": welcomes.setup_needed(),
+            "demo": settings.MACS_DEMO,
+            "site_url": address_of(request),
+            "trust_url": trust_address(request),
+        }
     )
 
 

@@ -16,6 +16,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.test import override_settings
 
 from macs import network
+from macs.cli.tls import Site
 from macs.tls import clients, servers
 from macs.tls.authority import authority, directory, issue, named
 from macs.tls.identity import Identity
@@ -36,7 +37,7 @@ def founded(tmp_path_factory):
 def lan(founded, settings, tmp_path, monkeypatch):
     settings.MACS_DATA, addresses = tmp_path, ["192.168.4.20"]
     shutil.copytree(founded, tmp_path / "tls")
-    monkeypatch.setattr(network, "lan_addresses", lambda: addresses)
+    monkeypatch.setattr(network, "lan_addresses", addresses.copy)
     return addresses
 
 
@@ -159,3 +160,19 @@ def test_the_address_that_a_phone_can_reach_comes_first(monkeypatch):
     monkeypatch.setattr("psutil.net_if_stats", lambda: states)
 
     assert network.lan_addresses() == ["192.168.4.20", "172.17.0.1", "169.254.3.3"]
+
+
+def test_the_terminal_says_where_the_laptop_is_now(lan, capsys):
+    lan.clear()
+    site = Site("0.0.0.0", 8000)
+    site.announce()
+    assert "on no network yet" in capsys.readouterr().out
+
+    lan[:] = ["10.1.2.3", "203.0.113.9"]
+    site.follow()
+    site.follow()
+
+    said = capsys.readouterr().out
+    assert said.count("Open http://10.1.2.3:8000/trust/") == 1 and "█" in said
+    assert "Devices will refuse 203.0.113.9" in said
+    shake(site.context.current, "10.1.2.3")

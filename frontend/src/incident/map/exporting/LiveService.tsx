@@ -2,7 +2,7 @@
 import { KeyRound } from "lucide-react";
 import { type ReactNode, useContext, useState } from "react";
 import { api, bodyOf, explain } from "../../../api/http";
-import { AccountContext, refetch } from "../../../api/queries";
+import { AccountContext, refetch, useSite } from "../../../api/queries";
 import { useFollower, useOperation } from "../../../sync/hooks";
 import { Button } from "../../../ui/Button";
 import { CopyField } from "../../../ui/Secret";
@@ -10,6 +10,7 @@ import { Notice } from "../../../ui/Status";
 
 export function LiveService() {
   const { id } = useFollower();
+  const site = useSite();
   const signedIn = useContext(AccountContext) !== null;
   return (
     <>
@@ -27,7 +28,7 @@ export function LiveService() {
           </dl>
         </Step>
         <Step title="Give it this address">
-          <CopyField label="Address" value={`${location.origin}/api/v1/operations/${id}/ogc/`} />
+          <CopyField label="Address" value={`${site}/api/v1/operations/${id}/ogc/`} />
         </Step>
         <Step title="Sign in with any name, and this as the password">
           {signedIn ? <NewToken /> : <LinkSecret />}
