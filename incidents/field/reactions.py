@@ -1,5 +1,9 @@
+from collections.abc import Collection
+from uuid import UUID
+
 from incidents.resources import commitments
 from incidents.resources.models import Commitment, UnitStatus
+from incidents.roster.models import Unit
 from macs.journal.act import Act
 from macs.journal.models import Operation
 from macs.journal.triggers import ACTION_SETTLED
@@ -25,3 +29,12 @@ def stop_following_those_who_left(act: Act, operation: Operation) -> None:
     changes = act.changes_to(Commitment).items()
     if left := [id_ for id_, unit in changes if not unit or unit.status == UnitStatus.RELEASED]:
         reporting.forget(operation.id, left)
+
+
+def _units_that_left(operation_id: UUID, movers: Collection[UUID]) -> list[UUID]:
+    here = commitments.committed().filter(operation=operation_id).values_list("unit", flat=True)
+    strangers = set(movers).difference(here)  # Devices that stand for no unit are among them.
+    return list(Unit.objects.filter(id__in=strangers).values_list("id", flat=True))
+
+
+reporting.DEPARTURES.append(_units_that_left)

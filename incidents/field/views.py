@@ -19,13 +19,14 @@ from macs.prepared import prepared
 from macs.sharing import links
 from macs.web.lanes import Lane
 from mapping.positions import views
-from mapping.positions.fixes import Fix, Source
+from mapping.positions.fixes import MEASURES, Fix, Source
 from mapping.positions.reporting import report
 
 MOST_FIXES = 1000
 
 
-def _measure(least: float, most: float, help_text: str) -> Number:
+def _measure(name: str, help_text: str) -> Number:
+    least, most = MEASURES[name]
     return Number(
         min_value=least, max_value=most, required=False, allow_null=True, help_text=help_text
     )
@@ -35,10 +36,10 @@ class FixInput(Input):
     latitude = Number(min_value=-90, max_value=90)
     longitude = Number(min_value=-180, max_value=180)
     at = Moment(required=False, help_text="Now unless given.")
-    accuracy = _measure(0, 10_000_000, "Metres.")
-    speed = _measure(0, 1000, "Metres a second.")
-    course = _measure(0, 360, "Degrees from true north.")
-    altitude = _measure(-20_000, 100_000, "Metres.")
+    accuracy = _measure("accuracy", "Metres.")
+    speed = _measure("speed", "Metres a second.")
+    course = _measure("course", "Degrees from true north.")
+    altitude = _measure("altitude", "Metres.")
 
 
 class FixesInput(Input):

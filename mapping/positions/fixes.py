@@ -9,6 +9,14 @@ from uuid import UUID
 from macs.api.rendering import timestamp
 from macs.journal.audiences import VIEWERS, Audience
 
+# The least and the most that each of a fix's measures may be.
+MEASURES = {
+    "accuracy": (0, 10_000_000),
+    "speed": (0, 1000),
+    "course": (0, 360),
+    "altitude": (-20_000, 100_000),
+}
+
 
 class Source(StrEnum):
     PHONE = "phone"

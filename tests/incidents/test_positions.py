@@ -1,10 +1,14 @@
 """Where units are: the latest wins, tracks are kept apart, and both keep to their audience."""
 
 from contextlib import closing
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
+from uuid import UUID, uuid4
 
 import pytest
 
+from mapping.positions.fixes import Fix, Source
+from mapping.positions.reporting import report
 from mapping.positions.tasks import forget_old_tracks
 from tests.support.api import ok, only, problem
 from tests.support.places import LATITUDE, LONGITUDE
@@ -177,3 +181,16 @@ def test_sockets_get_everything_once_and_then_only_what_moves(served, live_fire)
     assert [each["name"] for each in moved["positions"]] == ["E71"]
     assert withdrawn["positions"] == []
     assert patrol.unit not in str(last)
+
+
+def test_a_fix_that_was_waiting_does_not_put_a_released_unit_back(fire, phone):
+    place = {"latitude": LATITUDE, "longitude": LONGITUDE, "at": datetime.now(UTC)}
+    waiting = Fix(
+        operation_id=UUID(fire.id), id=UUID(phone.unit), name="E1", source=Source.PHONE, **place
+    )
+
+    fire.do("unit.release", id=phone.unit)
+    report(waiting)
+    report(replace(waiting, id=uuid4(), name="No unit"))
+
+    assert [each["name"] for each in positions(fire)] == ["No unit"]
