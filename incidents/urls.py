@@ -2,6 +2,7 @@ from django.urls import include, path
 
 _CAPABILITIES = (
     "roster",
+    "trackers",
     "doctrine",
     "resources",
     "command",

@@ -62,6 +62,7 @@ INSTALLED_APPS = [
     "mapping.surveying",
     "mapping.positions",
     "incidents.roster",
+    "incidents.trackers",
     "incidents.doctrine",
     "incidents.scene",
     "incidents.organization",

@@ -64,7 +64,7 @@ def add(agency: Agency, fields: Mapping[str, Any]) -> Unit:
 
 def edit(agency: Agency, id_: UUID, fields: Mapping[str, Any]) -> Unit:
     def work(known: QuerySet[Unit]) -> Unit:
-        unit = _listed(known, id_)
+        unit = listed(known, id_)
         enlist(unit, _with_head_count(unit, fields))
         if other := known.filter(key=unit.key).exclude(id=unit.id).first():
             raise _taken(other)
@@ -76,14 +76,14 @@ def edit(agency: Agency, id_: UUID, fields: Mapping[str, Any]) -> Unit:
 
 def remove(agency: Agency, id_: UUID) -> None:
     def work(known: QuerySet[Unit]) -> None:
-        unit = _listed(known, id_)
+        unit = listed(known, id_)
         unit.listed = False
         unit.save(update_fields=["listed"])
 
     changing(agency, work)
 
 
-def _listed(known: QuerySet[Unit], id_: UUID) -> Unit:
+def listed(known: QuerySet[Unit], id_: UUID) -> Unit:
     if unit := known.filter(id=id_, listed=True).first():
         return unit
     raise NotFound("This roster has no such unit.")

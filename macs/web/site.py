@@ -29,6 +29,11 @@ def trust_address(request: HttpRequest | Request) -> str | None:
 
 
 def trust_page_of(site: str) -> str:
+    return f"{without_tls(site)}/trust/"
+
+
+def without_tls(site: str) -> str:
+    """`macs serve --tls` takes both on one port."""
     parts = urlsplit(site)
     port = ":443" if parts.scheme == "https" and not parts.port else ""
-    return f"http://{parts.netloc}{port}/trust/"
+    return f"http://{parts.netloc}{port}"

@@ -50,6 +50,24 @@ def test_a_file_is_corrected_previewed_and_imported(new_screen, roster):
     assert [unit for unit in roster.described() if unit["call_sign"] != "E99"] == UNITS
 
 
+def test_a_tracker_is_set_up_heard_and_removed(new_screen, served, roster):
+    roster.add("E11")
+    admin = new_screen().sign_in(roster.url, "operator")
+    admin.choose("More for E11", "Set up a tracker")
+    admin.press("Set up tracker")
+    admin.sees("Tracker not heard yet")
+    filled_in = admin.field("Web address for OsmAnd").input_value().format(40, -105, 4e12, *"1234")
+
+    ok(served.holding().get(filled_in))
+    admin.sees("Tracker heard just now")
+    admin.press("Close")
+    admin.choose("More for E11", "Tracker")
+    admin.press("Remove", "Remove")
+
+    expect(rows(admin)).not_to_contain_text(["Tracker"])
+    assert served.holding().get(filled_in).status_code == 404
+
+
 def test_the_example_is_downloaded_and_dropped_on_the_empty_page(new_screen, roster):
     admin = new_screen().sign_in(roster.url, "operator")
     with admin.page.expect_download() as downloading:

@@ -21,7 +21,7 @@ from mapping.layers.models import Layer, LayerFeature
 from tests.support import markers
 from tests.support.api import ok
 from tests.support.layers import make_layer
-from tests.support.markers import INSIDE, POLICE, UNSAID
+from tests.support.markers import INSIDE, POLICE, POLICE_ALTITUDE, UNSAID
 from tests.support.outreach import add_destination, send_due
 from tests.support.paper import Printed
 from tests.support.places import LATITUDE, LONGITUDE, point, square
@@ -90,6 +90,7 @@ def found_by(client, planted, parts):
             response = client.get(planted.fire.county.url + path, params=query)
             assert response.status_code < 500, path
             text = (readable(response.content) + str(response.headers)).lower()
+            text = text.replace(POLICE_ALTITUDE, POLICE)
             for word in (word for word in found if word in text):
                 found[word].add(route.removeprefix("/api/v1/").removeprefix("operations/{id}/"))
     return found
@@ -139,6 +140,7 @@ def test_no_route_export_feed_attachment_or_pdf_gives_up_a_restricted_word(count
         *("snapshot/", "journal/", "overview/", "casualty-names/", "attachments/{attached}/"),
         *(f"map.{kind}" for kind in ("geojson", "kmz", "gpx", "gpkg", "csv", "pdf")),
         *("ogc/collections/{collection}/items", "map/places/", "preplans/{plan}/"),
+        *("positions/", "positions/{mover}/track/"),
     }
     assert found[INSIDE] >= {"sitreps/{number}.pdf", "release-sources/"}
     assert not [route for each in found.values() for route in each if route.startswith("/public")]

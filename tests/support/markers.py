@@ -7,9 +7,12 @@ from tests.support.api import ok, only
 from tests.support.attachments import attach, photo
 from tests.support.information import ALERT, Newsroom, in_minutes
 from tests.support.places import point, square
+from tests.support.trackers import Vehicle
 
 # For police alone; for agencies, and not share links; and for anyone but the public.
 POLICE, INSIDE, UNSAID = "zebra4417", "yucca2093", "xenon8861"
+# A position holds no words, so it is known by a number.
+POLICE_ALTITUDE = "-19417.3"
 
 
 @dataclass
@@ -74,6 +77,7 @@ def _for_police_alone(planted):
     lane = fire.element_of(division, police)["id"]
     ok(fire.send("element.edit", police, id=lane, objective=POLICE, channel=POLICE))
     ok(fire.send("unit.check_in", police, call_sign="P1", element=lane))
+    _track_a_car(planted)
     ok(fire.send("position.fill", police, element=lane, officer=POLICE))
 
     files = {"name": f"{POLICE}.pdf", "by": police, "caption": POLICE}
@@ -83,6 +87,15 @@ def _for_police_alone(planted):
     planted.ids.add(attach(fire, "operation", fire.id, content, audience=only("PD"), **files)["id"])
     planted.restricting.add("attachment.add")
     ok(fire.send("casualty.record", police, group="civilian", harm="dead", name=f"Jo {POLICE}"))
+
+
+def _track_a_car(planted):
+    """Everyone sees that the unit is there. Where it is, is for police alone."""
+    fire, county = planted.fire, planted.fire.county
+    car = Vehicle(county, county.operator, "PD", f"U{uuid4().int % 10**8}", seen_by="agencies")
+    ok(fire.send("unit.check_in", county.police, call_sign=car.call_sign))
+    assert ok(car.send(altitude=POLICE_ALTITUDE))["kept"] == 1
+    planted.ids.add(car.unit)
 
 
 def restrict_afterwards(planted):

@@ -29,17 +29,26 @@ export function svgUrl(svg: string): string {
   return `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }
 
+export function QrCode({ label, value }: { label: string; value: string }) {
+  return <img className="qr" alt={label} src={svgUrl(renderSVG(value, { border: 3 }))} />;
+}
+
+export function OnlyHere({ url }: { url: string }) {
+  if (!["localhost", "127.0.0.1", "[::1]"].includes(new URL(url).hostname)) return null;
+  return (
+    <Notice>
+      This address works on this computer only. To reach other devices, start MACS with{" "}
+      <code>macs serve --tls</code>.
+    </Notice>
+  );
+}
+
 export function LinkToShare({ url }: { url: string }) {
-  const onlyHere = ["localhost", "127.0.0.1", "[::1]"].includes(new URL(url).hostname);
   return (
     <>
-      <img className="qr" alt="The link as a QR code" src={svgUrl(renderSVG(url, { border: 3 }))} />
+      <QrCode label="The link as a QR code" value={url} />
       <CopyField label="Link" value={url} />
-      {onlyHere && (
-        <Notice>
-          This address works on this computer only. To share it, open MACS by its network address.
-        </Notice>
-      )}
+      <OnlyHere url={url} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import "./roster.css";
 import { useQuery } from "@tanstack/react-query";
-import { Pencil, Plus, Trash2, Upload } from "lucide-react";
+import { LocateFixed, Pencil, Plus, Trash2, Upload } from "lucide-react";
 import { useMemo, useState } from "react";
 import { api, bodyOf, explain } from "../../api/http";
 import { administers, useAccount } from "../../api/queries";
@@ -14,13 +14,15 @@ import { type RosterUnit, searcher } from "./describing";
 import { ExampleLink, FileDrop } from "./FileDrop";
 import { ImportDialog } from "./ImportDialog";
 import { LongList } from "./LongList";
+import { TrackerDialog } from "./TrackerDialog";
+import { type Tracker, useTrackers } from "./trackers";
 import { RemoveDialog, UnitDialog } from "./UnitDialogs";
 import { UnitSummary } from "./UnitSummary";
 
 type Task =
   | { to: "import"; file?: File }
   | { to: "edit"; unit?: RosterUnit }
-  | { to: "remove"; unit: RosterUnit };
+  | { to: "remove" | "track"; unit: RosterUnit };
 
 export function Roster() {
   const account = useAccount();
@@ -40,6 +42,7 @@ function AgencyRoster({ agencies, agency }: { agencies: Agency[]; agency: Agency
     queryFn: () =>
       bodyOf(api.GET("/api/v1/agencies/{code}/units/", { params: { path: { code } } })),
   });
+  const trackers = useTrackers(code, manages);
   const [task, setTask] = useState<Task>();
   const dialog = { agency, onClose: () => setTask(undefined) };
 
@@ -68,7 +71,12 @@ function AgencyRoster({ agencies, agency }: { agencies: Agency[]; agency: Agency
           <Loading />
         )
       ) : units.length > 0 ? (
-        <Units key={code} units={units} onTask={manages ? setTask : undefined} />
+        <Units
+          key={code}
+          units={units}
+          trackers={trackers}
+          onTask={manages ? setTask : undefined}
+        />
       ) : manages ? (
         <Empty title="No units yet">
           <p>Import the spreadsheet that you already keep, or add units one at a time.</p>
@@ -84,11 +92,20 @@ function AgencyRoster({ agencies, agency }: { agencies: Agency[]; agency: Agency
       )}
       {task?.to === "edit" && <UnitDialog {...dialog} unit={task.unit} />}
       {task?.to === "remove" && <RemoveDialog {...dialog} unit={task.unit} />}
+      {task?.to === "track" && (
+        <TrackerDialog {...dialog} unit={task.unit} tracker={trackers?.get(task.unit.id)} />
+      )}
     </FileDrop>
   );
 }
 
-function Units({ units, onTask }: { units: RosterUnit[]; onTask?(task: Task): void }) {
+interface UnitsProps {
+  units: RosterUnit[];
+  trackers?: Map<string, Tracker>;
+  onTask?(task: Task): void;
+}
+
+function Units({ units, trackers, onTask }: UnitsProps) {
   const [query, setQuery] = useState("");
   const found = useMemo(() => searcher(units), [units])(query);
   return (
@@ -115,12 +132,17 @@ function Units({ units, onTask }: { units: RosterUnit[]; onTask?(task: Task): vo
         <LongList key={query} label="Units" items={found}>
           {(unit) => (
             <li key={unit.id} className="card-row row roster-row">
-              <UnitSummary unit={unit} />
+              <UnitSummary unit={unit} tracker={trackers?.get(unit.id)} />
               {onTask && (
                 <Menu label={`More for ${unit.call_sign}`}>
                   <MenuItem icon={Pencil} onAction={() => onTask({ to: "edit", unit })}>
                     Edit
                   </MenuItem>
+                  {trackers && (
+                    <MenuItem icon={LocateFixed} onAction={() => onTask({ to: "track", unit })}>
+                      {trackers.has(unit.id) ? "Tracker" : "Set up a tracker"}
+                    </MenuItem>
+                  )}
                   <MenuItem icon={Trash2} onAction={() => onTask({ to: "remove", unit })}>
                     Remove from roster
                   </MenuItem>
