@@ -89,7 +89,7 @@ export class Follower {
     } else if (frame.type === "reset") {
       this.state.set({ status: "behind", picture });
       void this.load();
-    } else if (frame.reason !== "requested") {
+    } else if (frame.type === "unsubscribed" && frame.reason !== "requested") {
       this.end();
     }
   }
