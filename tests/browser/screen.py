@@ -27,26 +27,48 @@ for (const name of ["start", "stop"]) {
 }
 """
 
+# The page drops a tap that comes within 400 ms of the last and 24 px of it, as a finger's bounce.
+_LAST_TAP = "addEventListener('pointerup', (event) => (window.lastTap = event), true)"
+_MS_UNTIL_NO_BOUNCE = """(button) => {
+  const [tap, {x, y, width, height}] = [window.lastTap, button.getBoundingClientRect()];
+  const near = tap && Math.hypot(x + width / 2 - tap.x, y + height / 2 - tap.y) < 60;
+  return near ? tap.timeStamp + 450 - performance.now() : 0;
+}"""
+
 
 class Screen:
     def __init__(self, browser, device=TABLET, **options):
         self.context = browser.new_context(**device, **options)
         self.context.set_default_timeout(PATIENCE_MS)
-        self.context.add_init_script(_EAR)
+        self.context.add_init_script(_EAR + _LAST_TAP)
         self.page = self.context.new_page()
-        self.faults, self.requests = [], []
-        self.page.on("pageerror", lambda error: self.faults.append(error.stack))
-        self.page.on("dialog", lambda dialog: (self.faults.append(dialog.message), dialog.accept()))
+        self.faults, self.requests, self.warnings_on_leaving = [], [], 0
+        self.page.on("pageerror", self._note_error)
+        self.page.on("dialog", self._answer)
         self.page.on("console", self._hear)
         self.page.on("request", lambda request: self.requests.append(request.url))
+
+    def _note_error(self, error):
+        self.faults.append(f"Uncaught {error.name}: {error.message}\n{error.stack}")
+
+    def _answer(self, dialog):
+        """The page asks before it is left with an action unanswered, which is no fault.
+
+        A test cannot tell when that is: the socket may show an action before its answer has come.
+        """
+        if dialog.type == "beforeunload":
+            self.warnings_on_leaving += 1
+        else:
+            self.faults.append(f"A dialog of the type {dialog.type}: {dialog.message}")
+        dialog.accept()
 
     def _hear(self, message):
         refused = message.text.startswith(("Failed to load resource", "WebSocket connection"))
         if message.type == "error" and not refused:
-            self.faults.append(message.text)
+            self.faults.append(f"Logged at {message.location.get('url')}: {message.text}")
 
     def close(self):
-        """Closing cuts off a map's worker that is still loading, which is no fault of the page."""
+        """What a page says while it is being destroyed is no fault of its own."""
         if not self.page.is_closed():
             self.page.wait_for_timeout(1)  # Delivers whatever the page has said so far.
         met = len(self.faults)
@@ -79,7 +101,10 @@ class Screen:
 
     def press(self, *names):
         for name in names:
-            self.button(name).click()
+            button = self.button(name)
+            if (wait := button.evaluate(_MS_UNTIL_NO_BOUNCE)) > 0:
+                self.page.wait_for_timeout(min(wait, 450))
+            button.click()
 
     def follow(self, name):
         self.page.get_by_role("link", name=name).filter(visible=True).first.click()

@@ -108,7 +108,6 @@ def test_an_area_is_reshaped_by_dragging_a_corner(join, live_fire):
     chief.region("Division A").get_by_role("button").click()
     chief.press("Show on the map")
     chief.press("Reshape", "Done")
-    chief.page.wait_for_timeout(500)  # Or the next press could be taken for a stray tap.
     chief.press("Reshape")
     eventually(lambda: not chief.ask_map("map.isMoving()"))
     corner, centre = (chief.ask_map(f"map.project({at})") for at in (before[2], "map.getCenter()"))

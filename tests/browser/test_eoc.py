@@ -1,6 +1,7 @@
 """EOC staff and agency representatives, each at their own screen."""
 
 import re
+from datetime import UTC, datetime
 
 import pytest
 from playwright.sync_api import expect
@@ -131,7 +132,9 @@ def test_staff_keep_the_boards_issue_a_report_and_hand_over(attend, visit, scene
     expect(relief.page.get_by_role("link", name="Staff")).to_be_in_viewport(ratio=0.9)
 
 
-def test_staff_close_and_reopen_a_road_and_are_told_of_a_time_that_has_passed(visit, eoc):
+def test_staff_close_and_reopen_a_road_and_are_told_of_a_time_that_has_passed(visit, scene):
+    where_it_is_noon = f"Etc/GMT{datetime.now(UTC).hour - 12:+}"
+    eoc = Scene.activate_eoc(scene.county, scene.county.works, ["PD"], time_zone=where_it_is_noon)
     staff = visit("works", f"/eocs/{eoc.id}/boards")
     expect(staff.page.get_by_role("button", name="Energy")).to_contain_text("Unknown impact")
     staff.press("Close a road")
@@ -144,9 +147,8 @@ def test_staff_close_and_reopen_a_road_and_are_told_of_a_time_that_has_passed(vi
     staff.follow("Tasks and policy")
     staff.press("New task")
     staff.fill({"What is to be done": "Find cots", "Owner": "City Police", "Due": "00:00"})
-    if staff.page.locator(".reading.wide-only time").inner_text() > "00:02":
-        staff.press("Save")
-        staff.sees("That time has passed")
+    staff.press("Save")
+    staff.sees("That time has passed")
 
 
 def test_a_representative_on_a_phone_writes_to_the_eoc_with_a_photo(visit, eoc):

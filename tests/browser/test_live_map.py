@@ -60,6 +60,20 @@ def test_work_done_offline_waits_and_is_then_sent_once_and_in_order(join, cable,
     assert datetime.fromisoformat(entries[0]["occurred_at"]) < restored_at
 
 
+def test_leaving_is_questioned_only_while_an_action_is_unanswered(join):
+    chief = join("chief")
+    chief.note("Answered")
+    chief.sees("Undo")
+    chief.page.reload()
+    assert chief.warnings_on_leaving == 0
+
+    chief.page.route("**/actions/**", lambda route: route.abort())
+    with chief.page.expect_request("**/actions/**"):
+        chief.note("Unanswered")
+    chief.page.reload()
+    assert chief.warnings_on_leaving == 1
+
+
 def test_a_slip_made_offline_can_be_corrected_offline(join, cable, live_fire):
     for _ in range(2):
         live_fire.place("division")

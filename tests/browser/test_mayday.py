@@ -100,7 +100,6 @@ def test_command_runs_a_rescue_from_the_call_to_the_last_answer(attack, attend):
     expect(chief.alarm("Mayday 1")).to_contain_text("<b>A saw</b>")
     chief.press("Acknowledge for FD")
     expect(chief.alarm("Mayday 2")).to_be_visible()
-    chief.page.wait_for_timeout(500)  # Or the next press could be taken for a stray tap.
     chief.press("Acknowledge for FD")
     chief.region("Mayday 2").get_by_role("button", name="Merge").click()
     chief.toggle("Mayday 1 · E2: Pruitt")
