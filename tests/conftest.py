@@ -1,3 +1,4 @@
+import gc
 import os
 from contextlib import closing
 from ipaddress import ip_network
@@ -15,6 +16,9 @@ from tests.support import cast  # noqa: E402
 from tests.support.api import County  # noqa: E402
 from tests.support.installation import Installation  # noqa: E402
 from tests.support.outreach import SITE, MailServer, WebhookServer  # noqa: E402
+
+# Python's default has it look for cycles after every 700 new objects.
+gc.set_threshold(50_000)
 
 
 def _stores_anything(item):

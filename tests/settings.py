@@ -17,5 +17,5 @@ from macs.settings import DATABASES  # noqa: E402
 
 if "sqlite" in DATABASES["default"]["ENGINE"]:
     DATABASES["default"]["TEST"] = {"NAME": f"{_data}/tests.sqlite3"}
-# Only in this process, for speed. The servers that the tests start use the real hasher.
+# For speed. A server that a test sets up from nothing uses the real hasher.
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

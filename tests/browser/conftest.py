@@ -11,6 +11,9 @@ from tests.support import chromium  # noqa: E402
 from tests.support.cable import Cable  # noqa: E402
 from tests.support.hazard_zone import HazardZone  # noqa: E402
 
+# With no graphics card, each pixel of each frame costs processor time. Layout is the same.
+_FEW_PIXELS = {"reduced_motion": "reduce", "device_scale_factor": 0.5}
+
 
 @pytest.fixture(scope="package")
 def browsers():
@@ -18,7 +21,7 @@ def browsers():
     # Playwright keeps an event loop on this thread, which Django would take for async code.
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         patch.setitem(os.environ, "DJANGO_ALLOW_ASYNC_UNSAFE", "1")
-        yield [chromium.launch(playwright) for _ in range(2)]
+        yield [chromium.launch_lean(playwright) for _ in range(2)]
 
 
 @pytest.fixture
@@ -27,7 +30,7 @@ def new_screen(browsers):
     screens = []
 
     def open_screen(device=TABLET, **options):
-        screens.append(Screen(browsers[len(screens) % 2], device, **options))
+        screens.append(Screen(browsers[len(screens) % 2], _FEW_PIXELS | device | options))
         return screens[-1]
 
     yield open_screen

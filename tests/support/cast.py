@@ -44,6 +44,8 @@ def assemble():
 
 if __name__ == "__main__":
     from macs.cli.startup import prepare
+    from tests.support.quick_passwords import hasten
 
+    hasten()
     prepare()
     print(json.dumps(assemble()))

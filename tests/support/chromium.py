@@ -8,6 +8,8 @@ _NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable
 _ON_MACOS = [
     f"/Applications/{app}.app/Contents/MacOS/{app}" for app in ("Chromium", "Google Chrome")
 ]
+# The same engine with no window around it, which would take a second to build for each screen.
+_SHELLS = ["chromium-headless-shell", "chrome-headless-shell"]
 ARGUMENTS = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -22,15 +24,24 @@ ARGUMENTS = [
 ]
 
 
-def find():
+def find(preferred=()):
     named = os.environ.get("MACS_CHROMIUM")
-    return next(filter(None, map(shutil.which, [named] if named else _NAMES + _ON_MACOS)), None)
+    names = [named] if named else [*preferred, *_NAMES, *_ON_MACOS]
+    return next(filter(None, map(shutil.which, names)), None)
 
 
 def launch(playwright):
-    path = find()
+    return _launch(playwright, find(), ARGUMENTS)
+
+
+def launch_lean(playwright):
+    """For tests, whose pages close before optimizing their scripts has paid for itself."""
+    return _launch(playwright, find(_SHELLS), [*ARGUMENTS, "--js-flags=--no-maglev --no-turbofan"])
+
+
+def _launch(playwright, path, arguments):
     assert path, "The browser tests need Chromium: install it, or set MACS_CHROMIUM to its path."
-    return playwright.chromium.launch(executable_path=path, args=ARGUMENTS)
+    return playwright.chromium.launch(executable_path=path, args=arguments)
 
 
 if __name__ == "__main__":

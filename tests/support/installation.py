@@ -22,6 +22,7 @@ from tests.support.api import County
 
 ROOT = Path(__file__).parents[2]
 MACS = [sys.executable, "-m", "macs"]
+_WITH_QUICK_PASSWORDS = [sys.executable, "-m", "tests.support.quick_passwords"]
 
 
 def eventually(check, seconds=30):
@@ -88,11 +89,12 @@ class Installation(ExitStack):
             **variables,
         }
         self.env.pop("DJANGO_SETTINGS_MODULE", None)
+        self.env.pop("PYTHONDONTWRITEBYTECODE", None)  # Or each process compiles MACS afresh.
         self.on_servers = bool(self.env.get("DATABASE_URL"))
         if self.on_servers:
             self._admin = self.env["DATABASE_URL"]
             self._make_database()
-        self._started = 0
+        self._started, self._server_command = 0, MACS
 
     def run(self, *arguments, **variables):
         command, env = [*MACS, *arguments], {**self.env, **variables}
@@ -102,8 +104,8 @@ class Installation(ExitStack):
 
     def populate(self):
         """Adds the cast. A new one copies the first that had it, since migrating takes seconds."""
-        data = Path(self.env["MACS_DATA"])
-        if self._variables or data.exists():
+        data, self._server_command = Path(self.env["MACS_DATA"]), _WITH_QUICK_PASSWORDS
+        if self._variables.keys() - {"REDIS_URL"} or data.exists():
             return self._add_cast()
         original = _populated()
         shutil.copytree(original.env["MACS_DATA"], data)
@@ -124,7 +126,7 @@ class Installation(ExitStack):
         return self.enter_context(closing(process))
 
     def serve(self, port=0):
-        return self.start("serve", "--port", str(port), kind=Server)
+        return self.start("serve", "--port", str(port), kind=Server, command=self._server_command)
 
     def run_timers(self, copies=1):
         """An embedded server needs nothing more."""

@@ -53,6 +53,8 @@ def postgis(directory):
         [*initdb, "--no-locale", "--no-sync"], check=True, stdout=subprocess.DEVNULL, **options
     )
     command = [binaries / "postgres", "-D", data, "-h", "127.0.0.1", "-p", str(port), "-k", ""]
+    # No test stops PostgreSQL or the machine, so nothing need reach the disk.
+    command += ["--fsync=off", "--full_page_writes=off"]
     with closing(Process(command, directory / "postgres.log", **options)) as server:
         server.printed("ready to accept connections")
         try:

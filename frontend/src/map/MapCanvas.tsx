@@ -61,6 +61,8 @@ function ThemedMap({
         dragRotate: false,
         touchPitch: false,
         maxZoom: 20,
+        // MapLibre stills its camera for those who ask for less motion, but not its fading labels.
+        ...(matchMedia("(prefers-reduced-motion: reduce)").matches && { fadeDuration: 0 }),
         locale: { "Map.Title": label },
       });
       made.touchZoomRotate.disableRotation();
