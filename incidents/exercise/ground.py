@@ -25,6 +25,17 @@ def geojson(shape: BaseGeometry) -> dict[str, Any]:
     return {"type": geometry["type"], "coordinates": _lists(geometry["coordinates"])}
 
 
+def in_metres(shape: BaseGeometry) -> BaseGeometry:
+    """The way back from degrees."""
+    scale, turn = (1 / _EAST, 1 / _NORTH), ((_COS, -_SIN), (_SIN, _COS))
+    return shapely.transform(shape, lambda xy: (xy - (_LONGITUDE, _LATITUDE)) * scale @ turn)
+
+
+def bearing(start: Spot, end: Spot) -> float:
+    """Degrees from true north."""
+    return math.degrees(math.atan2(end[0] - start[0], end[1] - start[1]) - _GRID_TURN) % 360
+
+
 def point(x: float, y: float) -> dict[str, Any]:
     return geojson(shapely.Point(x, y))
 

@@ -77,13 +77,18 @@ def _open_the_incidents() -> None:
 def playing() -> Iterator[None]:
     _open_the_incidents()
     stop = threading.Event()
-    player = threading.Thread(target=_play_on, args=(stop,), name="exercise", daemon=True)
-    player.start()
+    threads = [
+        threading.Thread(target=each, args=(stop,), name="exercise", daemon=True)
+        for each in (_play_on, _drive_on)
+    ]
+    for thread in threads:
+        thread.start()
     try:
         yield
     finally:
         stop.set()
-        player.join(timeout=5)
+        for thread in threads:
+            thread.join(timeout=5)
 
 
 def attempt(step: Step) -> bool:
@@ -122,12 +127,29 @@ def _spaced(steps: Iterable[Step], apart: int) -> Iterator[Step | None]:
         yield step
 
 
+def _await_the_audience(stop: threading.Event) -> None:
+    """Or the story would be over before they had opened the page."""
+    while not (stop.is_set() or cast.audience.arrived.wait(0.2)):
+        pass
+
+
+def _drive_on(stop: threading.Event) -> None:
+    _await_the_audience(stop)
+    from incidents.exercise import traffic  # With SciPy, which would slow the start.
+
+    moving = traffic.Traffic()
+    while not stop.is_set():
+        try:
+            moving.move(timezone.now())
+        except Exception:  # The visitor may have removed what it was reading.
+            logger.exception("The exercise's units did not move")
+        stop.wait(traffic.SECONDS)
+    connection.close()
+
+
 def _play_on(stop: threading.Event) -> None:
     _open_the_centers()
-    # The story waits for its audience, or it would be over before they had opened the page.
-    while not cast.audience.arrived.wait(0.2):
-        if stop.is_set():
-            return
+    _await_the_audience(stop)
     playing_on = beats()
     while not stop.wait(BEAT_SECONDS):
         next(playing_on)

@@ -21,15 +21,15 @@ _STREET_NAMES = """Kiln Tannery Cooper Wharf Railroad Mill Market Main
 AVENUES = {140 * i - 840: f"{name} Avenue" for i, name in enumerate(_AVENUE_NAMES.split())}
 STREETS = {100 * i - 700: f"{name} Street" for i, name in enumerate(_STREET_NAMES.split())}
 _MAIN_AVENUES, _MAIN_STREETS = {0, -560, 700}, {0, 400}  # These two streets have the bridges.
-_REACH = 4200
+REACH = 4200
 
 _RIVER_LINE = LineString(
     (470 + 70 * math.sin(y / 260 + 2.2) + 200 * math.sin(y / 1500) ** 3, y)
-    for y in range(-_REACH, _REACH + 1, 30)
+    for y in range(-REACH, REACH + 1, 30)
 )
 _RIVER = _RIVER_LINE.buffer(30, cap_style="flat")
 _RAILWAY = LineString(
-    (x, -348 - max(0, abs(x) - 500) ** 2 / 9000) for x in range(-_REACH, _REACH + 1, 50)
+    (x, -348 - max(0, abs(x) - 500) ** 2 / 9000) for x in range(-REACH, REACH + 1, 50)
 )
 _TOWN = Polygon(
     (
@@ -77,14 +77,9 @@ _LANDMARKS: dict[tuple[int, int], tuple[str, str, list[BaseGeometry]]] = {
 def generate() -> dict[str, Any]:
     """A GeoJSON FeatureCollection whose features each name their `layer`."""
     dice = random.Random(1911)
-    blocks = [
-        block
-        for west, east in pairwise(AVENUES)
-        for south, north in pairwise(STREETS)
-        if _TOWN.contains((block := box(west, south, east, north)).centroid)
-    ]
+    blocks = _blocks()
     built_up = shapely.union_all(blocks)
-    parts = [*_countryside(dice, built_up), *_streets(built_up)]
+    parts = [*_countryside(dice, built_up), *streets()]
     for block in blocks:
         parts.extend(_block(dice, block))
     parts += [
@@ -92,7 +87,7 @@ def generate() -> dict[str, Any]:
         ("river", _RIVER_LINE, {"name": "Alder River"}),
         ("railway", _RAILWAY, {"name": "Tamarack & Western Railway"}),
         ("jurisdiction", built_up.buffer(110, join_style="mitre"), {"name": "City of Alder Bend"}),
-        ("jurisdiction", box(-_REACH, -_REACH, _REACH, _REACH), {"name": "Tamarack County"}),
+        ("jurisdiction", box(-REACH, -REACH, REACH, REACH), {"name": "Tamarack County"}),
         ("place", Point(0, 60), {"name": "Alder Bend"}),
     ]
     features = [
@@ -107,10 +102,19 @@ def generate() -> dict[str, Any]:
     return {"type": "FeatureCollection", "features": features}
 
 
+def _blocks() -> list[Polygon]:
+    return [
+        block
+        for west, east in pairwise(AVENUES)
+        for south, north in pairwise(STREETS)
+        if _TOWN.contains((block := box(west, south, east, north)).centroid)
+    ]
+
+
 def _countryside(dice: random.Random, built_up: BaseGeometry) -> Iterator[Part]:
     taken = built_up.buffer(40).union(_NOT_BUILT_ON)
-    for x in range(-_REACH, _REACH, 420):
-        for y in range(-_REACH, _REACH, 400):
+    for x in range(-REACH, REACH, 420):
+        for y in range(-REACH, REACH, 400):
             hills = x < -700 and y > -400 + 300 * math.sin(x / 500)
             if hills:
                 wood = Point(x + dice.uniform(0, 420), y + dice.uniform(0, 400)).buffer(380, 5)
@@ -124,13 +128,14 @@ def _countryside(dice: random.Random, built_up: BaseGeometry) -> Iterator[Part]:
     yield "land", _RIVER_LINE.buffer(62, cap_style="flat"), {"use": "park"}
 
 
-def _streets(built_up: BaseGeometry) -> Iterator[Part]:
+def streets() -> Iterator[Part]:
+    built_up = shapely.union_all(_blocks())
     local = built_up.buffer(1, join_style="mitre").difference(_RIVER.buffer(30))
     roads = [
-        (LineString([(x, -_REACH), (x, _REACH)]), n, x in _MAIN_AVENUES) for x, n in AVENUES.items()
+        (LineString([(x, -REACH), (x, REACH)]), n, x in _MAIN_AVENUES) for x, n in AVENUES.items()
     ]
     roads += [
-        (LineString([(-_REACH, y), (_REACH, y)]), n, y in _MAIN_STREETS) for y, n in STREETS.items()
+        (LineString([(-REACH, y), (REACH, y)]), n, y in _MAIN_STREETS) for y, n in STREETS.items()
     ]
     for road, name, main in roads:
         for stretch in shapely.get_parts(road if main else road.intersection(local)):
