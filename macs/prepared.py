@@ -5,6 +5,7 @@ Django takes several times longer to build a small query than the database takes
 
 from collections.abc import Callable, Collection, Sequence
 from functools import cache, wraps
+from itertools import count
 from typing import Any, ParamSpec
 from uuid import UUID, uuid4
 
@@ -14,16 +15,17 @@ from django.db.models import QuerySet, UUIDField
 from django.db.models.query import ModelIterable
 
 P = ParamSpec("P")
-Key = UUID | str
+Key = UUID | str | int
 _MOST_IDS = 16  # Each length of list has SQL of its own, so a longer one is built afresh.
 _UUID = UUIDField()
+_UNLIKELY_NUMBERS = count(2**31 - 1, -1)
 
 
 def prepared(query: Callable[P, QuerySet[Any, Any]]) -> Callable[P, list[Any]]:
     """Make a function that returns a queryset return its rows, as whole models or as tuples.
 
-    Its arguments are positional: UUIDs, strings, or collections of UUIDs. It may only filter by
-    them, since it is run with stand-ins.
+    Its arguments are positional: UUIDs, strings, integers, or collections of UUIDs. It may only
+    filter by them, since it is run with stand-ins.
     """
     build: Callable[..., QuerySet[Any, Any]] = query
 
@@ -74,6 +76,8 @@ class _Statement:
 def _stand_in(shape: type | int) -> Key | list[UUID]:
     if isinstance(shape, int):
         return [uuid4() for _ in range(shape)]
+    if shape is int:
+        return next(_UNLIKELY_NUMBERS)
     return uuid4() if issubclass(shape, UUID) else f"stand-in {uuid4()}"
 
 
@@ -81,5 +85,6 @@ def _flattened(arguments: Sequence[Key | Collection[UUID]]) -> list[Any]:
     """In the form that the database is given them."""
     keys = (key for each in arguments for key in ([each] if isinstance(each, Key) else each))
     return [
-        key if isinstance(key, str) else _UUID.get_db_prep_value(key, connection) for key in keys
+        key if isinstance(key, str | int) else _UUID.get_db_prep_value(key, connection)
+        for key in keys
     ]

@@ -170,10 +170,15 @@ def enter(caller: Caller, operation_id: UUID) -> tuple[Operation, Access]:
     Read nothing past the `seq` returned. Access is checked after it is read, so an agency that is
     being removed cannot glimpse the entries that follow its removal.
     """
-    for operation in Operation.objects.filter(id=operation_id):
+    for operation in _operation(operation_id):
         if access := access_among(caller, operation_id, audience_of([operation_id])[operation_id]):
             return operation, access
     raise NotFound(NO_SUCH_OPERATION)
+
+
+@prepared
+def _operation(operation_id: UUID) -> QuerySet[Operation]:
+    return Operation.objects.filter(id=operation_id)
 
 
 def operations_open_to(caller: Caller) -> QuerySet[Operation]:

@@ -1,7 +1,7 @@
 """Reads entries, and shows each viewer the part of them that they may see."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -15,6 +15,7 @@ from macs.journal.act import Key
 from macs.journal.audiences import Level, Viewer
 from macs.journal.models import Change, Entry, Head
 from macs.journal.registry import ACTIONS
+from macs.prepared import prepared
 
 PAGE_ENTRIES = 200
 # Keeps a frame within the 1 MB that websocket libraries take by default, unless one entry is more.
@@ -131,13 +132,12 @@ def page_after(
     operation_id: UUID, after: int, *, until: int | None = None, limit: int = PAGE_ENTRIES
 ) -> Page:
     last = after + limit if until is None else min(until, after + limit)
-    entries = Entry.objects.filter(operation=operation_id, seq__gt=after, seq__lte=last)
-    return _page(operation_id, entries.order_by("seq"))
+    return _page(operation_id, _entries(operation_id, after, last))
 
 
 def page_before(operation_id: UUID, before: int, *, limit: int = PAGE_ENTRIES) -> Page:
     entries = Entry.objects.filter(operation=operation_id, seq__lt=before, seq__gte=before - limit)
-    return _page(operation_id, entries.order_by("-seq"))
+    return _page(operation_id, list(entries.order_by("-seq")))
 
 
 def event_at(operation_id: UUID, seq: int) -> Event | None:
@@ -147,16 +147,30 @@ def event_at(operation_id: UUID, seq: int) -> Event | None:
 def changes_of(operation_id: UUID, entries: Sequence[Entry]) -> dict[int, list[Change]]:
     """By `seq`, for a run of entries in order."""
     changes: dict[int, list[Change]] = defaultdict(list)
-    run = Change.objects.filter(
-        operation=operation_id, seq__range=(entries[0].seq, entries[-1].seq)
-    )
-    for change in run.order_by("seq", "position"):
+    for change in _changes(operation_id, entries[0].seq, entries[-1].seq):
         changes[change.seq].append(change)
     return changes
 
 
-def _page(operation_id: UUID, candidates: QuerySet[Entry]) -> Page:
-    found = list(candidates)
+@prepared
+def _entries(operation_id: UUID, after: int, last: int) -> QuerySet[Entry]:
+    entries = Entry.objects.filter(operation=operation_id, seq__gt=after, seq__lte=last)
+    return entries.order_by("seq")
+
+
+@prepared
+def _changes(operation_id: UUID, first: int, last: int) -> QuerySet[Change]:
+    changes = Change.objects.filter(operation=operation_id, seq__range=(first, last))
+    return changes.order_by("seq", "position")
+
+
+@prepared
+def _readers(operation_id: UUID, ids: Collection[UUID]) -> QuerySet[Head, Any]:
+    heads = Head.objects.filter(operation=operation_id, record_id__in=ids)
+    return heads.values_list("type", "record_id", "readers")
+
+
+def _page(operation_id: UUID, found: Sequence[Entry]) -> Page:
     entries = sorted(_within_budget(found), key=lambda entry: entry.seq)
     if not entries:
         return Page([])
@@ -166,9 +180,8 @@ def _page(operation_id: UUID, candidates: QuerySet[Entry]) -> Page:
 
     changed = {change.record_id for event in events for change in event.changes}
     ids = list(changed | {record_id for event in events for _, record_id, _ in event.cited})
-    heads = Head.objects.filter(operation=operation_id).values_list("type", "record_id", "readers")
     for start in range(0, len(ids), _IDS_IN_A_QUERY):
-        for kind, id_, readers in heads.filter(record_id__in=ids[start : start + _IDS_IN_A_QUERY]):
+        for kind, id_, readers in _readers(operation_id, ids[start : start + _IDS_IN_A_QUERY]):
             today[kind, id_] = readers
     return Page(events, is_full=len(entries) < len(found) or len(entries) >= PAGE_ENTRIES)
 

@@ -26,8 +26,7 @@ def records_at(operation_id: UUID, viewer: Viewer, seq: int) -> Records:
     It takes no lock and is still exact: a record that has changed since `seq`, even while this
     runs, is looked up among the changes, which never alter.
     """
-    heads = Head.objects.filter(operation=operation_id).order_by("id")
-    return records_among(list(heads.values_list(*HEAD)), operation_id, viewer, seq)
+    return records_among(_every_head(operation_id), operation_id, viewer, seq)
 
 
 def records_among(rows: Sequence[Any], operation_id: UUID, viewer: Viewer, seq: int) -> Records:
@@ -107,6 +106,11 @@ def every_version(operation_id: UUID, record_id: UUID) -> list[dict[str, Any]]:
 def changed_since(operation_id: UUID, key: Key, seq: int) -> bool:
     heads = Head.objects.filter(operation=operation_id, type=key[0], record_id=key[1])
     return heads.filter(seq__gt=seq).exists()
+
+
+@prepared
+def _every_head(operation_id: UUID) -> QuerySet[Head, Any]:
+    return Head.objects.filter(operation=operation_id).order_by("id").values_list(*HEAD)
 
 
 @prepared
