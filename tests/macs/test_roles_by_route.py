@@ -3,6 +3,7 @@
 import re
 from uuid import uuid4
 
+import httpx
 import pytest
 from django.db import transaction
 from django.urls import get_resolver
@@ -235,9 +236,12 @@ def scene(county, fire):
 def test_each_role_gets_the_answers_in_its_column(county, fire, scene, role):
     values, bodies, link = scene
 
+    client = link if role == "link" else county.browser(ROLES[role])
+    signed_in = httpx.Cookies(client.cookies)
+
     def status(method, route, body, **elsewhere):
         with transaction.atomic():
-            client = link if role == "link" else county.browser(ROLES[role])
+            client.cookies = signed_in  # A copy, whatever the last row did to them.
             there = {"id": bodies.get(("id", route), fire.id), **elsewhere}
             url = county.url + full_path(route).format(**values | there)
             sent = {"content" if isinstance(body, bytes) else "json": body}
@@ -245,7 +249,6 @@ def test_each_role_gets_the_answers_in_its_column(county, fire, scene, role):
             response = client.request(
                 method, url, params=query, **({} if method == "GET" else sent)
             )
-            client.cookies.clear()
             transaction.set_rollback(True)
         return response.status_code
 

@@ -1,5 +1,6 @@
 """Drives MACS through its public API alone, in this process or across a real socket."""
 
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from types import SimpleNamespace
 
@@ -31,7 +32,7 @@ class County:
 
     def __init__(self, url, tokens, transport=None):
         self.url, self.tokens, self._transport = url, tokens, transport
-        self._clients = []
+        self._clients, self.owing_a_check = [], None
         for username, token in tokens.items():
             setattr(self, username, self.holding(token))
 
@@ -66,9 +67,24 @@ class County:
         by = by or self.chief
         opening = {"kind": "incident", "name": name, "location": point(), **body}
         incident = Incident(self, ok(by.post("operations/", json=opening), 201)["id"], by)
-        for agency in invite:
-            incident.do("agency.invite", agency=agency)
+        with self.setting_up():
+            for agency in invite:
+                incident.do("agency.invite", agency=agency)
         return incident
+
+    @contextmanager
+    def setting_up(self):
+        """For steps that many tests repeat: pictures are checked once, across all of them."""
+        if self.owing_a_check is not None:
+            yield
+            return
+        owing = self.owing_a_check = {}
+        try:
+            yield
+        finally:
+            self.owing_a_check = None
+        for incident in owing:
+            incident.check_pictures()
 
     def close(self):
         for client in self._clients:
@@ -170,6 +186,9 @@ class Incident:
         return [entry["summary"] for entry in self.journal(by)]
 
     def check_pictures(self):
+        if self.county.owing_a_check is not None:
+            self.county.owing_a_check[self] = True
+            return
         for who, old in self._pictures.items():
             new = self._pictures[who] = self.picture(who)
             if old and new and old.epoch == new.epoch:

@@ -40,8 +40,9 @@ class Scene(HazardZone):
         by, opening = by or county.chief, {"kind": "eoc", "name": "County EOC", "location": point()}
         opened = ok(by.post("operations/", json={**opening, **body}), 201)
         eoc = cls(county, opened["id"], by)
-        for agency in invite:
-            eoc.do("agency.invite", agency=agency)
+        with county.setting_up():
+            for agency in invite:
+                eoc.do("agency.invite", agency=agency)
         return eoc
 
 

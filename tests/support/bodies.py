@@ -23,11 +23,13 @@ def good_bodies(incident):
     No one moment suits every action, since a Mayday forbids closing. Every record is fire's.
     """
     fire = HazardZone(incident.county, incident.id, incident.commander)
-    calm = _calm(fire)
-    for part in map_routes.PARTS:
-        calm |= part.actions(fire) if hasattr(part, "actions") else {}
+    with fire.county.setting_up():
+        calm = _calm(fire)
+        for part in map_routes.PARTS:
+            calm |= part.actions(fire) if hasattr(part, "actions") else {}
     yield {name: calm.get(name, {}) for name in PERFORMED if name not in IN_AN_EMERGENCY}
-    emergency = _emergency(fire)
+    with fire.county.setting_up():
+        emergency = _emergency(fire)
     yield {name: emergency.get(name, {}) for name in IN_AN_EMERGENCY}
 
 

@@ -1,6 +1,7 @@
 """The agencies and people of the tests. Run as a module, it adds them to a real installation."""
 
 import json
+import secrets
 
 PASSWORD = "ladder hydrant siren"
 AGENCIES = {
@@ -25,20 +26,28 @@ def assemble():
     """Adds everyone, and returns an API token for each."""
     from django.contrib.auth.hashers import make_password
 
-    from macs.agencies import accounts, credentials
+    from macs.agencies.credentials import digest
+    from macs.agencies.models import Agency, Credential, Membership, Person
 
-    agencies = {
-        code: accounts.add_agency(code=code, name=name, kind=kind)
-        for code, (name, kind) in AGENCIES.items()
-    }
-    hashed, tokens = make_password(PASSWORD), {}
-    for username, (name, roles) in PEOPLE.items():
-        person = accounts.add_person(username=username, name=name)
-        person.password, person.is_site_admin = hashed, not roles
-        person.save()
-        for code, role in roles.items():
-            accounts.enrol(person, agencies[code], role)
-        tokens[username] = credentials.issue_token(person, "Tests")[1]
+    # In four statements, since nearly every test begins here.
+    Agency.objects.bulk_create(
+        Agency(code=code, name=name, kind=kind) for code, (name, kind) in AGENCIES.items()
+    )
+    hashed = make_password(PASSWORD)
+    people = Person.objects.bulk_create(
+        Person(username=username, name=name, password=hashed, is_site_admin=not roles)
+        for username, (name, roles) in PEOPLE.items()
+    )
+    Membership.objects.bulk_create(
+        Membership(person=person, agency_id=code, role=role)
+        for person in people
+        for code, role in PEOPLE[person.username][1].items()
+    )
+    tokens = {username: f"macs_{secrets.token_urlsafe(32)}" for username in PEOPLE}
+    Credential.objects.bulk_create(
+        Credential(person=each, kind="token", name="Tests", digest=digest(tokens[each.username]))
+        for each in people
+    )
     return tokens
 
 

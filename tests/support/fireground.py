@@ -25,8 +25,12 @@ class Fireground(Incident):
     @classmethod
     def open(cls, county, profile="nims", name="Oak Street fire", **body):
         body = {"type": "structure_fire", "address": "12 Oak Street", **body}
-        opened = county.open(name, invite=["PD", "HEALTH"], profile=profile, **body)
-        return cls(county, opened.id, opened.commander)
+        opened = county.open(name, profile=profile, **body)
+        with county.setting_up():
+            fire = cls(county, opened.id, opened.commander)
+            for agency in ("PD", "HEALTH"):
+                fire.do("agency.invite", agency=agency)
+        return fire
 
     def one(self, kind, /, **fields):
         (found,) = [each for each in self.records(kind) if fields.items() <= each.items()]

@@ -17,15 +17,16 @@ class HazardZone(Fireground):
         Only E2's crew is known by name.
         """
         ok(county.chief.post("agencies/FD/units/", json={"call_sign": "E2", "crew": E2_CREW}), 201)
-        fire = cls.open(county, profile, **body)
-        fire.arrive("BC1", personnel=1)
-        fire.establish("BC1", strategy="offensive")
-        fire.division, fire.roof = (
-            fire.add("division", "Division A"),
-            fire.add("group", "Roof Group"),
-        )
-        fire.arrive("E1", "E2", element=fire.division, personnel=4)
-        fire.arrive("L1", element=fire.roof, personnel=4)
+        with county.setting_up():
+            fire = cls.open(county, profile, **body)
+            fire.arrive("BC1", personnel=1)
+            fire.establish("BC1", strategy="offensive")
+            fire.division, fire.roof = (
+                fire.add("division", "Division A"),
+                fire.add("group", "Roof Group"),
+            )
+            fire.arrive("E1", "E2", element=fire.division, personnel=4)
+            fire.arrive("L1", element=fire.roof, personnel=4)
         return fire
 
     def id_of(self, call_sign):

@@ -27,8 +27,9 @@ class Newsroom(Scene):
     @classmethod
     def commanded(cls, county, name="Oak Street fire", **body):
         """An incident that the chief commands from their own account."""
-        incident = cls.open(county, name=name, **body)
-        incident.do("command.establish", person=incident.account("Chief Ames"))
+        with county.setting_up():
+            incident = cls.open(county, name=name, **body)
+            incident.do("command.establish", person=incident.account("Chief Ames"))
         return incident
 
     @classmethod

@@ -7,10 +7,11 @@ class Unified(Fireground):
     @classmethod
     def of_three(cls, county):
         """BC1 commands for fire, S1 for police, and Dr. Eng for health."""
-        incident = cls.open(county, name="Derailment", type="hazmat")
-        incident.establish("BC1")
-        incident.seat("PD", county.police, call_sign="S1")
-        incident.seat("HEALTH", county.health, officer="Dr. Eng")
+        with county.setting_up():
+            incident = cls.open(county, name="Derailment", type="hazmat")
+            incident.establish("BC1")
+            incident.seat("PD", county.police, call_sign="S1")
+            incident.seat("HEALTH", county.health, officer="Dr. Eng")
         return incident
 
     def seat(self, agency, by, **officer):
