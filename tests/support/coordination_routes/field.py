@@ -26,7 +26,7 @@ def requests(county, fire):
 
 def scenes(county):
     fire = Scene.open(county, name="Barn fire")
-    crew = fire.share(unit=fire.make("unit.check_in", call_sign="E81")["id"])
+    crew = fire.share(unit=fire.make("unit.check_in", call_sign="E79")["id"])
     par = fire.make("par.start")["id"]
     file, hazard = ok(send(fire, photo(), "a.jpg", crew), 201)["id"], fire.place()["id"]
     fire.commander = crew
