@@ -2,6 +2,9 @@
 
 from datetime import datetime, timedelta
 from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
 
 from incidents.command.models import Command, ReportKind
 from incidents.doctrine.engine import doctrine_of
@@ -9,6 +12,7 @@ from incidents.doctrine.models import Notice
 from incidents.doctrine.profiles import Mode
 from incidents.scene.models import WITH_A_HAZARD_ZONE, Incident
 from macs.journal.act import Act
+from macs.prepared import prepared
 
 TIMERS = {
     "par": "PAR",
@@ -20,7 +24,12 @@ TIMERS = {
 
 def command_of(act: Act) -> Command | None:
     """The command that is in force: None before it is established, and once it is terminated."""
-    return Command.objects.filter(id=act.operation.id, terminated_at=None).first()
+    return next(iter(_in_force(act.operation.id)), None)
+
+
+@prepared
+def _in_force(operation: UUID) -> QuerySet[Command]:
+    return Command.objects.filter(id=operation, terminated_at=None)
 
 
 def owe_report(act: Act, command: Command, kind: ReportKind) -> None:

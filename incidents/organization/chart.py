@@ -5,6 +5,8 @@ from itertools import count
 from typing import Any
 from uuid import UUID
 
+from django.db.models import QuerySet
+
 from incidents.doctrine.catalogue import Catalogue, Role
 from incidents.doctrine.engine import doctrine_of
 from incidents.organization.models import LEVELS, Element, ElementKind, Position, Rank
@@ -12,6 +14,7 @@ from incidents.organization.triggers import ELEMENT_GOING, POSITION_GOING
 from macs.api.problems import Conflict
 from macs.journal.act import Act
 from macs.journal.audiences import Level
+from macs.prepared import prepared
 from mapping.symbols import letters
 
 
@@ -117,8 +120,13 @@ def leader_of(element: Element) -> Position:
 
 
 def staff_position(act: Act, role: str) -> Position | None:
-    staff = Position.objects.filter(operation=act.operation, element=None, rank=Rank.LEADER)
-    return staff.filter(role=role).first()
+    return next(iter(_staff(act.operation.id, role)), None)
+
+
+@prepared
+def _staff(operation: UUID, role: str) -> QuerySet[Position]:
+    staff = Position.objects.filter(operation=operation, element=None, rank=Rank.LEADER)
+    return staff.filter(role=role).order_by("id")
 
 
 def open_staff_position(act: Act, role: str) -> Position:
