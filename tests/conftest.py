@@ -26,9 +26,12 @@ def _stores_anything(item):
     return stores.intersection(item.fixturenames) or item.get_closest_marker("django_db")
 
 
+@pytest.hookimpl(tryfirst=True)  # Before `-m` looks at the markers.
 def pytest_collection_modifyitems(config, items):
     """The tests of the other profile are reported as deselected."""
     for item in items:
+        if item.nodeid.startswith("tests/browser/"):
+            item.add_marker("browser")
         if item.nodeid.startswith("tests/mapping/") and not _stores_anything(item):
             item.add_marker("embedded_profile")
     other = "embedded_profile" if os.environ.get("DATABASE_URL") else "server_profile"

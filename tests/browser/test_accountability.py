@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import PHONE
@@ -93,6 +94,7 @@ def test_an_answer_and_an_exit_count_when_the_time_of_day_arrives_late(scene, at
     assert scene.inside() == {}
 
 
+@pytest.mark.both_profiles
 def test_the_warning_of_a_par_offers_to_call_it_now(installation, scene, attend):
     installation.run_timers()
     chief = attend("chief")
@@ -105,6 +107,7 @@ def test_the_warning_of_a_par_offers_to_call_it_now(installation, scene, attend)
     assert scene.par()["cause"] == "ordered"
 
 
+@pytest.mark.both_profiles
 def test_an_evacuation_is_acknowledged_by_each_element(scene, attend):
     scene.do("position.fill", element=scene.roof, person=scene.account("Sgt. Diaz"))
     scene.enter("L1")

@@ -1,5 +1,6 @@
 from contextlib import closing
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import PHONE
@@ -19,6 +20,7 @@ def outlined(screen):
     return set(screen.ask_map(f"({drawn})?.map((each) => each.properties.name)") or [])
 
 
+@pytest.mark.both_profiles
 def test_a_warning_goes_from_a_feed_to_the_eoc_and_the_fire_until_a_file_cancels_it(
     served, live_fire, join, new_screen
 ):

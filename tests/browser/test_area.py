@@ -41,6 +41,7 @@ def side(screen, name):
     screen.page.get_by_role("link", name=name, exact=True).filter(visible=True).click()
 
 
+@pytest.mark.both_profiles
 def test_two_ask_for_the_one_helicopter_it_goes_by_rank_is_moved_and_each_journal_says_why(
     county, area, enter
 ):
@@ -150,6 +151,7 @@ def test_an_area_is_set_up_from_the_home_screen_and_takes_in_a_new_call(county, 
     chief.sees("This area command has closed")
 
 
+@pytest.mark.both_profiles
 def test_the_screen_follows_every_incident_on_one_socket_and_shows_a_mayday_at_once(
     county, area, enter
 ):

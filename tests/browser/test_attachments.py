@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import PHONE
@@ -17,6 +18,7 @@ def attach(screen, by, name, content, **fields):
     screen.press("Attach")
 
 
+@pytest.mark.both_profiles
 def test_a_photo_of_a_hazard_reaches_a_share_link_until_the_hazard_is_restricted(
     join, new_screen, live_fire, served
 ):

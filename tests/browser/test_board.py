@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import PHONE, TOUCH_TABLET
@@ -86,6 +87,7 @@ def test_a_unit_in_a_restricted_division_stays_on_everyones_board(join, live_fir
     expect(join("chief").unit("On a restricted assignment", "P1")).to_be_visible()
 
 
+@pytest.mark.both_profiles
 def test_a_reminder_rings_on_screen_until_it_is_done(join, live_fire):
     chief = join("chief")
     chief.press("Set a reminder")

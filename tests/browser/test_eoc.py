@@ -77,6 +77,7 @@ def test_a_request_goes_from_a_division_to_the_eoc_to_the_police_liaison_and_bac
     assert fits(police)
 
 
+@pytest.mark.both_profiles
 def test_staff_keep_the_boards_issue_a_report_and_hand_over(attend, visit, scene, eoc):
     staff, aide = visit("works", f"/eocs/{eoc.id}"), attend("aide")
     scene.place("shelter", label="Church <hall>")

@@ -12,6 +12,7 @@ from tests.support.cast import PASSWORD
 from tests.support.installation import Server, eventually
 
 
+@pytest.mark.both_profiles
 def test_a_new_server_is_set_up_and_a_second_agency_joins_its_first_incident(
     installation, new_screen
 ):
@@ -90,6 +91,7 @@ def test_a_token_is_made_and_revoked_on_screen(new_screen, served):
     eventually(lambda: program.get("operations/").status_code == 401)
 
 
+@pytest.mark.both_profiles
 def test_signing_out_in_one_tab_clears_the_other(join, served):
     chief = join("chief")
     other_tab = chief.context.new_page()

@@ -3,6 +3,7 @@
 import re
 from contextlib import contextmanager
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import TOUCH_TABLET
@@ -42,6 +43,7 @@ class Finger:
         assert self.taps - before <= taps
 
 
+@pytest.mark.both_profiles
 def test_a_house_fire_from_arrival_through_transfer_to_termination(served, new_screen):
     ok(served.chief.post("agencies/FD/units/import/", content=ROSTER))
     fire = served.open(

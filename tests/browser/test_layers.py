@@ -1,5 +1,6 @@
 """Reference layers, pre-fire plans and importing, as people use them."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import PHONE
@@ -32,6 +33,7 @@ def tap(screen, x, y):
     screen.page.locator(".map-canvas").click(position=spot)
 
 
+@pytest.mark.both_profiles
 def test_a_plan_written_in_settings_is_offered_when_its_building_burns(served, new_screen):
     buildings = geojson(
         (square(900, 0, 0.4), {"name": "Feed <b>Mill</b>", "address": "712 Mill St"}),
@@ -99,6 +101,7 @@ def test_a_plan_written_in_settings_is_offered_when_its_building_burns(served, n
     ok(served.chief.delete(f"layers/{layer['id']}/"), 204)
 
 
+@pytest.mark.both_profiles
 def test_a_dropped_file_is_placed_previewed_imported_and_undone(join, live_fire):
     aide = join("aide")
     gates = "name,x,y\nNorth gate,500000,4427800\nSouth gate,500000,4427720\nLost gate,,\n"

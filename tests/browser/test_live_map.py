@@ -3,6 +3,7 @@
 import re
 from datetime import UTC, datetime, timedelta
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import PHONE
@@ -10,6 +11,7 @@ from tests.support.installation import eventually
 from tests.support.places import point
 
 
+@pytest.mark.both_profiles
 def test_what_fire_draws_police_see_and_they_catch_up_after_losing_their_network(join, cable):
     chief, police = join("chief"), join("police", through=cable)
 
@@ -39,6 +41,7 @@ def test_what_fire_draws_police_see_and_they_catch_up_after_losing_their_network
     assert len([url for url in police.requests if "/snapshot/" in url]) == 1
 
 
+@pytest.mark.both_profiles
 def test_work_done_offline_waits_and_is_then_sent_once_and_in_order(join, cable, live_fire):
     police = join("police", through=cable)
     cable.cut()
@@ -131,6 +134,7 @@ def test_a_device_whose_clock_is_ten_minutes_slow_uses_the_servers(new_screen, s
     assert lag < timedelta(minutes=1)
 
 
+@pytest.mark.both_profiles
 def test_restricting_a_feature_takes_it_and_its_past_off_the_others_screen(join):
     chief, police = join("chief"), join("police")
     police.pick("Hazard")
@@ -164,6 +168,7 @@ def test_a_note_that_went_too_far_is_taken_back(join):
     expect(chief.page.get_by_text("Informant")).to_have_count(0)
 
 
+@pytest.mark.both_profiles
 def test_an_invitation_appears_at_home_and_a_removal_clears_the_screen(new_screen, served):
     fire = served.open("Tannery fire")
     chief = new_screen().sign_in(f"{served.url}/incidents/{fire.id}/agencies", "chief")
@@ -178,6 +183,7 @@ def test_an_invitation_appears_at_home_and_a_removal_clears_the_screen(new_scree
     works.sees("This incident is not open to you")
 
 
+@pytest.mark.both_profiles
 def test_a_crew_watches_on_a_phone_through_a_link_until_it_is_revoked(join, new_screen, live_fire):
     chief = join("chief")
     chief.follow("Agencies")

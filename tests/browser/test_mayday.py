@@ -29,6 +29,7 @@ def shows_the_call(screen):
     expect(clock).not_to_have_text(clock.inner_text())
 
 
+@pytest.mark.both_profiles
 def test_a_mayday_reaches_three_agencies_one_of_them_offline_and_a_latecomer(attack, attend, cable):
     chief, police = attend("chief"), attend("police", "journal", PHONE)
     health = attend("health", through=cable).wait_until_live()

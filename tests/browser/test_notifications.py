@@ -1,11 +1,13 @@
 """An administrator sets up a webhook, and people are told while it is failing."""
 
+import pytest
 from playwright.sync_api import expect
 from standardwebhooks.webhooks import Webhook
 
 from tests.browser.screen import PHONE
 
 
+@pytest.mark.both_profiles
 def test_a_webhook_is_added_fails_in_plain_view_and_is_tried_again(installation, new_screen, hook):
     installation.populate().env |= hook.variables
     county = installation.county(installation.serve())

@@ -26,6 +26,7 @@ def fire(county):
     return fire
 
 
+@pytest.mark.both_profiles
 def test_a_release_goes_from_draft_through_three_commanders_to_the_public_page(
     new_screen, county, fire
 ):

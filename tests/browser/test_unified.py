@@ -1,5 +1,6 @@
 """Fire, police and health command together, each from its own browser."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import PHONE
@@ -15,6 +16,7 @@ def answer_of(screen, subject, agency):
     return screen.region(subject).get_by_role("listitem", name=agency)
 
 
+@pytest.mark.both_profiles
 def test_three_agencies_form_a_unified_command_and_agree_on_its_objectives(join, live_fire):
     live_fire.do("command.establish", call_sign="BC1")
     live_fire.do("agency.invite", agency="PD", participation="jurisdictional")
