@@ -6,6 +6,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from macs.agencies.permissions import IsPersonOrLink
+from macs.web.thrift import revalidated
 from mapping.basemaps.offers import offered
 from mapping.basemaps.views import OfferedBasemapSerializer
 from mapping.symbols import CATALOGUE, GROUPS
@@ -55,6 +56,7 @@ class MapSetupSerializer(serializers.Serializer):
     basemaps = OfferedBasemapSerializer(many=True, help_text="All that there are, the best first.")
 
 
+@revalidated
 class MapSetup(APIView):
     permission_classes = [IsPersonOrLink]
 

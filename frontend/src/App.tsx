@@ -1,25 +1,30 @@
-import { type ReactNode, useEffect, useState } from "react";
+import "@fontsource-variable/inter";
+import { useEffect, useState } from "react";
 import { Link, Route, Switch, useRoute } from "wouter";
 import { Settings } from "./admin/Settings";
 import { Alarms, useAlarmedOperations } from "./alarms/Alarms";
-import { AccountContext, refetch, useSession } from "./api/queries";
+import { AccountContext, refetch, useAccount, useSession } from "./api/queries";
+import type { Schemas } from "./api/types";
 import { AreaScreen } from "./area/AreaScreen";
 import { wayBack } from "./area/wayBack";
+import { keepApp } from "./device/app";
+import { ofPerson } from "./device/owners";
 import { EocScreen } from "./eoc/EocScreen";
 import { Home } from "./home/Home";
 import { IncidentScreen } from "./incident/IncidentScreen";
 import { JicScreen } from "./jic/JicScreen";
 import { LiaisonHome } from "./liaison/LiaisonHome";
 import { DemoPicker } from "./signin/DemoPicker";
+import { Linked } from "./signin/Linked";
 import { Join, Setup, SetupNeeded, SignIn, Welcome } from "./signin/screens";
-import { SyncClient, type SyncOptions } from "./sync/client";
-import { SyncContext, useStore } from "./sync/hooks";
+import { Synced } from "./sync/Synced";
 import { Empty, Loading } from "./ui/Status";
 
-export function App() {
+export default function App() {
+  useEffect(() => void keepApp("src/App.tsx"), []);
   return (
     <Switch>
-      <Route path="/view/:id/:panel?">{({ id }) => <SharedView id={id} />}</Route>
+      <Route path="/watch/:id/:panel?">{({ id }) => <SharedBoard id={id} />}</Route>
       <Route>
         <Accounts />
       </Route>
@@ -27,32 +32,23 @@ export function App() {
   );
 }
 
-/** A share link works with no account, and ignores any that this browser is signed in to. */
-function SharedView({ id }: { id: string }) {
-  // Anything else that a messaging app appended to the link is no part of the secret.
-  const [linkSecret] = useState(() => /^#(link_[\w.-]+)/.exec(location.hash)?.[1]);
-  const ended = (
-    <Empty whole title="This link does not work">
-      <p>It has expired, been revoked or been cut short. Ask Command for a new one.</p>
-    </Empty>
-  );
-  if (!linkSecret) return ended;
+/** The whole board, read-only, for the holder of a link. */
+function SharedBoard({ id }: { id: string }) {
   return (
-    <Synced options={{ linkSecret }} refused={ended}>
-      <div className="shell">
-        <Alarms operations={[id]} under="/view" />
-        <IncidentScreen id={id} base={`/view/${id}`} />
-      </div>
-    </Synced>
+    <Linked operation={id}>
+      <Alarms operations={[id]} under="/watch" />
+      <IncidentScreen id={id} base={`/watch/${id}`} />
+    </Linked>
   );
 }
 
 function Accounts() {
   const { data: session, failureCount } = useSession();
-  const [wasSignedIn, setWasSignedIn] = useState(false);
-  if (session?.person && !wasSignedIn) setWasSignedIn(true);
+  // A sign-in that ends is noticed by the sync client, which keeps unsent work in view.
+  const [person, setPerson] = useState<Schemas["Account"]>();
+  if (session?.person && session.person !== person) setPerson(session.person);
   if (!session) return <Loading whole unreachable={failureCount > 1} />;
-  const { person, demo, setup_needed } = session;
+  const { demo, setup_needed } = session;
   return (
     <Switch>
       <Route path="/setup">{setup_needed ? <Setup /> : <SignIn />}</Route>
@@ -66,7 +62,7 @@ function Accounts() {
         ) : demo ? (
           <DemoPicker />
         ) : (
-          <SignIn ended={wasSignedIn}>{setup_needed && <SetupNeeded />}</SignIn>
+          <SignIn>{setup_needed && <SetupNeeded />}</SignIn>
         )}
       </Route>
     </Switch>
@@ -74,13 +70,14 @@ function Accounts() {
 }
 
 function SignedIn() {
+  const locker = ofPerson(useAccount().id);
   function onOperations() {
     void refetch("operations");
     void refetch("alarms");
     void refetch("session");
   }
   return (
-    <Synced options={{ onOperations }} refused={<SignedOut />}>
+    <Synced options={{ onOperations, locker }} refused={<SignedOut />}>
       <Screens />
     </Synced>
   );
@@ -93,7 +90,7 @@ function Screens() {
     if (atHome) wayBack.set(null);
   }, [atHome]);
   return (
-    <div className="shell">
+    <>
       <Alarms operations={showing ? [showing.id, ...alarmed] : alarmed} under="/incidents" />
       <Switch>
         <Route path="/" component={Home} />
@@ -113,23 +110,10 @@ function Screens() {
           </Empty>
         </Route>
       </Switch>
-    </div>
+    </>
   );
 }
 
 function SignedOut() {
   return useSession().data?.demo ? <DemoPicker /> : <SignIn ended />;
-}
-
-interface SyncedProps {
-  options: SyncOptions;
-  refused: ReactNode;
-  children: ReactNode;
-}
-
-function Synced({ options, refused, children }: SyncedProps) {
-  const [sync] = useState(() => new SyncClient(options));
-  useEffect(() => sync.start(), [sync]);
-  if (useStore(sync.connection) === "refused") return refused;
-  return <SyncContext value={sync}>{children}</SyncContext>;
 }

@@ -106,6 +106,7 @@ SO_FAR = [
     place(COMMANDER, "B", "division", area((20, -184), (20, -118), (-44, -96), (-44, -180))),
     arrive("E12", B, task="Backup line"),
     *_brief(B, "Protect the grain elevator", "E12"),
+    step(COMMANDER, "share_link.create", unit=named("E12"), hours=720),
     place(AIDE, "staging", "staging", point(-210, -128), label=STAGING),
     arrive("P21", who=POLICE, task="Traffic control"),
     place(POLICE, "west", "road_closure", point(-140, -200), label="Mill at Cedar"),

@@ -55,7 +55,12 @@ _ROLES = {
         "Public information officer",
         "Warn Summit Avenue of the ridge fire, and answer the press.",
     ),
-    "viewer": (None, "Viewer", "Watch read-only, as a crew does on a phone."),
+    "crew": (
+        None,
+        "Crew of E12",
+        "Report from a phone, walk into the hot zone, and lose the signal.",
+    ),
+    "viewer": (None, "Viewer", "Watch read-only, as anyone does who scans the QR code."),
 }
 _STARTS = {
     cast.AREA_CHIEF: f"/areas/{steps.AREA}",
@@ -89,13 +94,15 @@ class Picker(APIView):
 
     def post(self, request: Request) -> Response:
         """Take a role, and learn which page to go to."""
-        part, _, _ = _ROLES[RoleInput.read(request.data)["role"]]
+        role = RoleInput.read(request.data)["role"]
+        part, _, _ = _ROLES[role]
         player.scene_is_set.wait(timeout=60)
         cast.audience.takes(part)
         if part:
             credentials.sign_in(request._request, Person.objects.get(username=part.username))
             return Response({"path": _STARTS.get(part, f"/incidents/{steps.MILL_FIRE}")})
-        link = ShareLink.objects.filter(operation=steps.MILL_FIRE).first()
+        links_here = ShareLink.objects.filter(operation=steps.MILL_FIRE)
+        link = links_here.filter(unit__isnull=role == "viewer").order_by("-expires_at").first()
         if link is None:
             raise NotFound("The share link has been revoked. The commander can issue another.")
         return Response({"path": links.path_of(link)})

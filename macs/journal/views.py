@@ -23,6 +23,7 @@ from macs.journal.opening import open_operation
 from macs.journal.records import type_of
 from macs.journal.registry import ACTIONS, Action
 from macs.journal.throttling import ActionRate
+from macs.web.thrift import compressed
 
 _KEY = OpenApiParameter(
     "Idempotency-Key",
@@ -103,6 +104,7 @@ class OneOperation(OperationView):
         return Response(_detail(caller_of(request), id))
 
 
+@compressed
 class Snapshot(OperationView):
     @extend_schema(
         operation_id="snapshot", parameters=[SnapshotQuery], responses=shapes.SnapshotSerializer
@@ -126,6 +128,7 @@ class Overview(OperationView):
         return Response(oversight.overview(caller, id))
 
 
+@compressed
 class Journal(OperationView):
     @extend_schema(
         operation_id="journal", parameters=[JournalQuery], responses=shapes.JournalSerializer

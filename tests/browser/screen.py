@@ -38,7 +38,8 @@ _MS_UNTIL_NO_BOUNCE = """(button) => {
 
 class Screen:
     def __init__(self, browser, device=TABLET, **options):
-        self.context = browser.new_context(**device, **options)
+        # Copying the app for use offline would be most of what a short test does.
+        self.context = browser.new_context(**device, **{"service_workers": "block", **options})
         self.context.set_default_timeout(PATIENCE_MS)
         self.context.add_init_script(_EAR + _LAST_TAP)
         self.page = self.context.new_page()

@@ -50,7 +50,7 @@ def test_a_member_and_a_links_holder_each_take_away_what_they_can_see(
     assert live_labels(served, chief) == ["H-1", "Sniper"]
 
     viewer = new_screen(PHONE)
-    viewer.page.goto(link.link_url)
+    viewer.page.goto(link.board_url)
     open_export(viewer.wait_until_live())
     (feature,) = json.loads(save(viewer, "CalTopo").path().read_bytes())["features"]
     assert feature["properties"]["label"] == "H-1"

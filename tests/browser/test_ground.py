@@ -126,7 +126,7 @@ def test_a_helispot_is_placed_by_its_grid_reference_and_checked_on_a_phone(join,
 
 def test_a_share_link_measures_in_either_units_over_the_usng_grid(new_screen, live_fire):
     viewer = new_screen()
-    viewer.page.goto(live_fire.share().link_url)
+    viewer.page.goto(live_fire.share().board_url)
     viewer.wait_until_live()
 
     viewer.follow("Widen the map")

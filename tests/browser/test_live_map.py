@@ -196,7 +196,10 @@ def test_a_crew_watches_on_a_phone_through_a_link_until_it_is_revoked(join, new_
     live_fire.place(label="Not for links", audience={"level": "participants"})
     crew.map_shows("Staging 1")
     expect(crew.page.get_by_role("toolbar")).to_have_count(0)
-    crew.follow("Board")
+    expect(crew.button("Mayday")).to_have_count(0)
+    crew.choose("Menu", "Command board")
+    expect(crew.region("Staging 1")).to_be_visible()
+    chief.sees("1 watching")
     crew.page.reload()
     expect(crew.region("Staging 1")).to_be_visible()
 

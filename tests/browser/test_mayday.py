@@ -146,6 +146,8 @@ def test_an_untouched_share_link_says_that_it_is_silent_and_is_told_no_name(atta
     expect(crew.alarm("Mayday 1")).to_contain_text("A responder is in trouble.")
     eventually(crew.is_sounding)
     crew.press("I have seen this")
+    assert "Pruitt" not in crew.page.content()
+    crew.choose("Menu", "Command board")
     crew.follow("Safety")
     expect(crew.crew("Side C", "E2")).to_contain_text("4 by head count")
     assert "Pruitt" not in crew.page.content()

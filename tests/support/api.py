@@ -161,6 +161,7 @@ class Incident:
         found = ok(self.commander.get(f"{self.path}share-links/{link['id']}/"))
         viewer = self.county.holding(found["secret"])
         viewer.link_id, viewer.link_url = link["id"], found["url"]
+        viewer.board_url = found["url"].replace("/view/", "/watch/")
         self._pictures[viewer] = self.picture(viewer)
         return viewer
 

@@ -1,7 +1,8 @@
 import { ArrowLeft } from "lucide-react";
 import { Link, Redirect } from "wouter";
 import { administers, useAccount } from "../api/queries";
-import { TopBar, useTitle } from "../ui/TopBar";
+import { TopBar } from "../ui/TopBar";
+import { useTitle } from "../ui/title";
 import { Agencies } from "./Agencies";
 import { AlertFeeds } from "./AlertFeeds";
 import { Doctrine } from "./doctrine/Doctrine";

@@ -1,12 +1,10 @@
 /** What stands above every screen: each open alarm, of any incident that this person is part of. */
 import "./alarms.css";
 import { useQuery } from "@tanstack/react-query";
-import { RadioTower } from "lucide-react";
-import { useEffect, useState, useSyncExternalStore } from "react";
+import { useSyncExternalStore } from "react";
 import { api, bodyOf } from "../api/http";
 import { Within } from "../incident/Within";
 import { useFollowing, useStore, useSync } from "../sync/hooks";
-import { isAlarm } from "../sync/outbox";
 import { Recovery } from "../ui/Recovery";
 import { Bars } from "./Bars";
 import { Silence } from "./Silence";
@@ -14,8 +12,6 @@ import { Takeover } from "./Takeover";
 
 /** The socket says when to look again. This is for the time when it cannot connect. */
 const LOOK_AGAIN_MS = 20_000;
-/** An alarm that is answered sooner than this was never in doubt. */
-const DOUBT_MS = 1200;
 
 export function useAlarmedOperations(): string[] {
   const down = useStore(useSync().connection) === "down";
@@ -32,7 +28,6 @@ export function useAlarmedOperations(): string[] {
 export function Alarms({ operations, under }: { operations: string[]; under: string }) {
   return (
     <>
-      <Unsent />
       {[...new Set(operations)].sort().map((id) => (
         <Recovery key={id} part="An alarm">
           <OfOperation id={id} base={`${under}/${id}`} />
@@ -46,8 +41,9 @@ export function Alarms({ operations, under }: { operations: string[]; under: str
 function OfOperation({ id, base }: { id: string; base: string }) {
   const follower = useFollowing(id);
   const alarmed = useSyncExternalStore(follower.state.subscribe, () => {
-    const { picture } = follower.state.get();
-    const alarms = picture && !picture.partial ? picture.tables.alarm.values() : [];
+    const { status, picture } = follower.state.get();
+    const alarms =
+      picture && !picture.partial && status !== "loading" ? picture.tables.alarm.values() : [];
     return [...alarms].some(({ ended_at }) => !ended_at);
   });
   if (!alarmed) return null;
@@ -56,28 +52,5 @@ function OfOperation({ id, base }: { id: string; base: string }) {
       <Bars />
       <Takeover />
     </Within>
-  );
-}
-
-function Unsent() {
-  const { outbox, connection } = useSync();
-  const letter = useStore(outbox.waiting).find(isAlarm);
-  const down = useStore(connection) === "down";
-  const [doubted, setDoubted] = useState<string>();
-  useEffect(() => {
-    const timer = setTimeout(() => setDoubted(letter?.key), DOUBT_MS);
-    return () => clearTimeout(timer);
-  }, [letter]);
-  if (!letter || !(down || doubted === letter.key)) return null;
-  return (
-    <div className="unsent-alarm row" role="alert" data-react-aria-top-layer>
-      <RadioTower />
-      <p>
-        <strong>
-          {letter.name.startsWith("alarm.") ? "ALARM" : "MAYDAY"} NOT SENT. USE THE RADIO.
-        </strong>
-        MACS cannot be reached. Keep this page open, and it will keep trying.
-      </p>
-    </div>
   );
 }

@@ -1,14 +1,16 @@
 /** Two taps from any screen: this button, then the call. Details follow afterwards. */
 import { useQuery } from "@tanstack/react-query";
 import { Siren } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { useState } from "react";
 import { api, bodyOf } from "../api/http";
+import { keptQuery } from "../device/keptQuery";
 import { useMay } from "../incident/acting";
 import { useOrganization } from "../incident/organization/context";
 import { byCallSign } from "../incident/organization/tree";
 import { useOperation, useSync, useTable } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import { type Closable, Dialog } from "../ui/Dialog";
+import { FirstTap } from "./FirstTap";
 import { raise, useRaise } from "./raising";
 import { Signal, SignalButtons, type SignalKind } from "./signals";
 
@@ -16,33 +18,12 @@ import { Signal, SignalButtons, type SignalKind } from "./signals";
 const JUST_CLOSED_MS = 3_600_000;
 const MOST_CREWS = 24;
 
-/** It keeps a dialog of its own, so that one that is half filled in is still there afterwards. */
-function MaydayButton({
-  words = "Mayday",
-  children,
-}: {
-  words?: string;
-  children(onClose: () => void): ReactNode;
-}) {
-  const [asking, setAsking] = useState(false);
-  return (
-    <>
-      <span className="mayday-button" data-react-aria-top-layer>
-        <Button tone="danger" icon={Siren} onPress={() => setAsking(true)}>
-          {words}
-        </Button>
-      </span>
-      {asking && children(() => setAsking(false))}
-    </>
-  );
-}
-
 export function MaydayHere({ another }: { another?: boolean }) {
   if (!useMay()("mayday.declare")) return null;
   return (
-    <MaydayButton words={another ? "Another Mayday" : undefined}>
+    <FirstTap words={another ? "Another Mayday" : undefined}>
       {(onClose) => <Declare onClose={onClose} />}
-    </MaydayButton>
+    </FirstTap>
   );
 }
 
@@ -98,10 +79,11 @@ function Declare({ onClose }: Closable) {
 /** For a screen that is no incident's. The list is fetched ahead, so that it is there offline. */
 export function MaydayAnywhere() {
   const sync = useSync();
-  const { data } = useQuery({
-    queryKey: ["operations", "for a Mayday"],
-    queryFn: () => bodyOf(api.GET("/api/v1/operations/", { params: { query: { limit: 100 } } })),
-  });
+  const { data } = useQuery(
+    keptQuery(sync.locker, ["operations", "for a Mayday"], () =>
+      bodyOf(api.GET("/api/v1/operations/", { params: { query: { limit: 100 } } })),
+    ),
+  );
   const incidents = (data?.results ?? []).filter(
     ({ kind, closed_at }) =>
       kind === "incident" &&
@@ -109,7 +91,7 @@ export function MaydayAnywhere() {
   );
   if (!incidents.length) return null;
   return (
-    <MaydayButton>
+    <FirstTap>
       {(onClose) => (
         <Dialog title="Declare a Mayday" onClose={onClose}>
           <p>
@@ -131,6 +113,6 @@ export function MaydayAnywhere() {
           ))}
         </Dialog>
       )}
-    </MaydayButton>
+    </FirstTap>
   );
 }

@@ -8,13 +8,7 @@ import { type Box, byCallSign } from "../incident/organization/tree";
 import { useOperation, useTable } from "../sync/hooks";
 import { Since } from "../ui/Since";
 import { clock } from "../ui/time";
-
-const ADVICE: Record<Alarm["kind"], string> = {
-  mayday: "A responder is in trouble. Keep the channel clear, and listen for orders.",
-  evacuation: "Get out now, and answer the PAR.",
-  emergency_traffic: "Keep the channel clear, and listen.",
-  safety_stop: "Stop work.",
-};
+import { ADVICE } from "./open";
 
 export function whoOf({ who, names, call_sign }: Mayday): string {
   const people = [...new Set([...names, who])].filter(Boolean).join(", ");

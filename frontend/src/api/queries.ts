@@ -1,26 +1,28 @@
 /** What lives outside any journal, and so is fetched rather than synced. */
-import { QueryClient, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { createContext, useContext } from "react";
-import { api, bodyOf, isPassing } from "./http";
+import { keptQuery } from "../device/keptQuery";
+import { finishSigningOut } from "../device/leaving";
+import { forgetWhatWasSeen } from "../device/locker";
+import { isPerson, ofPerson, ofTheDevice } from "../device/owners";
+import { api, bodyOf } from "./http";
+import { queries } from "./queryClient";
 import type { Schemas } from "./types";
-
-export const queries = new QueryClient({
-  defaultOptions: {
-    queries: {
-      // A laptop that serves itself works with no network at all.
-      networkMode: "always",
-      retry: (_, error) => isPassing(error),
-      retryDelay: (failures) => Math.min(500 * 2 ** failures, 5000),
-    },
-  },
-});
 
 export function refetch(key: string): Promise<void> {
   return queries.invalidateQueries({ queryKey: [key] });
 }
 
 export function useSession() {
-  return useQuery({ queryKey: ["session"], queryFn: () => bodyOf(api.GET("/api/v1/session/")) });
+  return useQuery(keptQuery(ofTheDevice, ["session"], askWhoIsSignedIn));
+}
+
+async function askWhoIsSignedIn(): Promise<Schemas["Session"]> {
+  await finishSigningOut();
+  const session = await bodyOf(api.GET("/api/v1/session/"));
+  const present = ofPerson(session.person?.id ?? "").owner;
+  void forgetWhatWasSeen((owner) => isPerson(owner) && owner !== present);
+  return session;
 }
 
 export function useAgencies() {

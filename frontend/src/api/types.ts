@@ -13,6 +13,7 @@ export type Element = Schemas["Element"];
 export type Entry = Schemas["Entry"];
 export type EntryPoint = Schemas["EntryPoint"];
 export type Feature = Schemas["Feature"];
+export type Fix = Schemas["Fix"];
 export type Geometry = Schemas["Geometry"];
 export type MapSetup = Schemas["MapSetup"];
 export type MapSymbol = Schemas["Symbol"];

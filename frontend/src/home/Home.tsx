@@ -8,14 +8,16 @@ import { pathOf } from "../api/paths";
 import { useAccount, useAgencies } from "../api/queries";
 import type { Schemas } from "../api/types";
 import { count, INCIDENT_TYPES } from "../api/words";
-import { useNow } from "../sync/hooks";
+import { keptQuery } from "../device/keptQuery";
+import { useNow, useSync } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import { Menu, MenuItem } from "../ui/Menu";
 import { Recovery } from "../ui/Recovery";
 import { Empty, Loading } from "../ui/Status";
 import { AgencyTag, ExerciseTag } from "../ui/Tags";
-import { TopBar, useTitle } from "../ui/TopBar";
+import { TopBar } from "../ui/TopBar";
 import { day, roughly } from "../ui/time";
+import { useTitle } from "../ui/title";
 import { NewIncident } from "./NewIncident";
 import { NewArea, NewEoc, NewJic } from "./NewOverseer";
 
@@ -25,10 +27,17 @@ const PAGE = 100;
 type Listed = Schemas["ListedOperation"];
 
 function useOperations() {
+  const pageAt = (offset: number) =>
+    bodyOf(api.GET("/api/v1/operations/", { params: { query: { offset, limit: PAGE } } }));
+  const first = keptQuery(
+    useSync().locker,
+    ["operations"],
+    () => pageAt(0),
+    (page) => ({ pages: [page], pageParams: [0] }),
+  );
   return useInfiniteQuery({
-    queryKey: ["operations"],
-    queryFn: ({ pageParam: offset }) =>
-      bodyOf(api.GET("/api/v1/operations/", { params: { query: { offset, limit: PAGE } } })),
+    queryKey: first.queryKey,
+    queryFn: ({ pageParam: offset }) => (offset ? pageAt(offset) : first.queryFn()),
     initialPageParam: 0,
     getNextPageParam: (page, _, offset) => (page.next ? offset + PAGE : undefined),
   });

@@ -1,7 +1,10 @@
+import "./connection.css";
 import { useEffect, useState } from "react";
 import { count } from "../api/words";
+import { listShown } from "../outgoing/Letters";
 import { useFollower, useNow, useOperation, useStore, useSync } from "../sync/hooks";
-import { roughly, when } from "../ui/time";
+import { Button } from "../ui/Button";
+import { ageOf, when } from "../ui/time";
 
 /** A reconnection quicker than this is not worth a warning. */
 const GRACE_MS = 1500;
@@ -35,18 +38,25 @@ export function Connection() {
 export function OfflineBanner() {
   const { currentAt } = useFollower();
   const { time_zone } = useOperation();
-  const waiting = useStore(useSync().outbox.waiting).length;
+  const { outbox } = useSync();
+  const [waiting, keeping] = [useStore(outbox.waiting).length, useStore(outbox.keeping)];
   const now = useNow();
   if (!useStale()) return null;
-  const age = now - currentAt;
   return (
-    <p className="banner caution" role="status">
-      <strong>
-        Offline since {when(currentAt, now, time_zone)}
-        {waiting > 0 && `, with ${count(waiting, "change")} waiting`}.
-      </strong>{" "}
-      This picture is {age < 60_000 ? `${Math.max(1, Math.round(age / 1000))} s` : roughly(age)}{" "}
-      old. {waiting > 0 ? "Keep this page open until it reconnects." : "Reconnecting…"}
-    </p>
+    <div className="banner caution row" role="status">
+      <p className="grow">
+        <strong>
+          Offline since {when(currentAt, now, time_zone)}
+          {waiting > 0 && `, with ${count(waiting, "change")} waiting`}.
+        </strong>{" "}
+        This picture is {ageOf(now - currentAt)} old.{" "}
+        {waiting > 0 && !keeping ? "Keep this page open until it reconnects." : "Reconnecting…"}
+      </p>
+      {waiting > 0 && (
+        <Button aria-label="Show what is waiting" onPress={() => listShown.set(true)}>
+          Show
+        </Button>
+      )}
+    </div>
   );
 }

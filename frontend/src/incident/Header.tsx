@@ -6,6 +6,7 @@ import { useIncident, useOperation, useRecords } from "../sync/hooks";
 import { type Closable, FormDialog } from "../ui/Dialog";
 import { MenuItem } from "../ui/Menu";
 import { useAct, useMay } from "./acting";
+import { ShareItem } from "./agencies/ShareLinks";
 import { useMembership } from "./area/membership";
 import { BringIn } from "./complex/BringIn";
 import { useLead } from "./complex/links";
@@ -34,6 +35,7 @@ export function Header() {
       <MenuItem icon={Info} onAction={() => open(Details, {})}>
         Incident details
       </MenuItem>
+      <ShareItem />
       {hasSay() && !lead && (
         <MenuItem icon={Network} onAction={() => open(BringIn, {})}>
           Bring in another incident

@@ -22,7 +22,8 @@ export function Opened({ id, kind, base, children }: Props) {
   const { status, picture } = useStore(follower.state);
   const unreachable = useStore(useSync().connection) === "down";
   if (status === "gone") return <Gone noun={NOUNS[kind]} />;
-  if (!picture || picture.partial) return <Loading whole unreachable={unreachable} />;
+  if (!picture || picture.partial || status === "loading")
+    return <Loading whole unreachable={unreachable} />;
   const operation = picture.tables.operation.get(id);
   if (operation && operation.kind !== kind) return <Redirect replace to={pathOf(operation)} />;
   return (

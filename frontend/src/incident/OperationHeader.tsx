@@ -5,11 +5,13 @@ import { TestSoundItem } from "../alarms/Silence";
 import { AccountContext } from "../api/queries";
 import { wayBack } from "../area/wayBack";
 import { useNow, useOperation, usePicture, useStore } from "../sync/hooks";
+import { ThemeItem } from "../ui/deviceItems";
 import { Options } from "../ui/fields";
 import { Menu } from "../ui/Menu";
 import { ExerciseTag } from "../ui/Tags";
-import { SignOutItem, ThemeItem, useTitle } from "../ui/TopBar";
+import { SignOutItem } from "../ui/TopBar";
 import { clock, stopwatch, zoneName } from "../ui/time";
+import { useTitle } from "../ui/title";
 import { actFor, useMay, useStanding } from "./acting";
 import { Connection } from "./Connection";
 

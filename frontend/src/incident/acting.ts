@@ -5,7 +5,7 @@ import { AccountContext } from "../api/queries";
 import type { ActionBody, ActionName, Entry, Standing } from "../api/types";
 import { pause } from "../sync/backoff";
 import { useFollower, useOperation, usePicture, useStore, useSync } from "../sync/hooks";
-import { type Action, type AnyAction, withMeta } from "../sync/outbox";
+import { type Action, type AnyAction, withMeta } from "../sync/letters";
 import type { Tables } from "../sync/picture";
 import { remembered } from "../sync/remembered";
 import { confirmDone, reportRefusal } from "../ui/Toasts";
@@ -113,18 +113,21 @@ export function useAct() {
     operation: string,
   ): Promise<Entry | undefined> {
     const meta = { agency, occurred_at: sync.clock.timestamp(), ...action.body.meta };
-    const answer = sync.outbox.send(operation, withMeta(action, meta));
+    let watching = true;
+    const sending = { words, attended: () => watching };
+    const answer = sync.outbox.send(operation, withMeta(action, meta), sending);
 
     const offline = sync.connection.get() === "down";
     const entry = await Promise.race([answer, pause(offline ? 300 : PATIENCE_MS)]);
     if (entry) return entry;
+    watching = false;
     confirmDone(`Waiting to send: ${words}`);
-    answer.then(confirm, (error) => reportRefusal(words, error));
+    answer.then(confirm, () => undefined); // A refusal now waits in the outbox's own list.
     return undefined;
   }
 
   function confirm(entry: Entry): void {
-    confirmDone(entry.summary, entry.undoable ? () => undo(entry) : undefined);
+    confirmDone(entry.summary, entry.undoable && agency ? () => undo(entry) : undefined);
   }
 
   function act<A extends ActionName>(words: string, name: A, body: ActionBody<A>): void {

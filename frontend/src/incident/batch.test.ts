@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ProblemError } from "../api/http";
-import type { Action } from "../sync/outbox";
+import type { Action } from "../sync/letters";
 import { carryOut } from "./batch";
 
 const LINE: Action[] = [

@@ -1,5 +1,5 @@
 import { ProblemError } from "../api/http";
-import type { Action } from "../sync/outbox";
+import type { Action } from "../sync/letters";
 
 /**
  * Sends the actions of one order in turn, and stops at a refusal. A lane or unit that the order

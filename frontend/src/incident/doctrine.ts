@@ -3,6 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { bodyOf } from "../api/http";
 import type { Catalogue, Command, Feature, MapSymbol, Settings } from "../api/types";
+import { keptQuery } from "../device/keptQuery";
 import { useMapSetup } from "../map/setup";
 import { provided, useFollower, useRecords, useSync } from "../sync/hooks";
 
@@ -17,11 +18,11 @@ export function useCommand(): Command | undefined {
 
 /** Roles, checklists, templates and rules. An incident's never change. */
 export function useCatalogue(): Catalogue | undefined {
-  const [{ api }, { id }] = [useSync(), useFollower()];
+  const [{ api, locker }, { id }] = [useSync(), useFollower()];
   return useQuery({
-    queryKey: ["catalogue", id],
-    queryFn: () =>
+    ...keptQuery(locker, ["catalogue", id], () =>
       bodyOf(api.GET("/api/v1/operations/{id}/catalogue/", { params: { path: { id } } })),
+    ),
     staleTime: Number.POSITIVE_INFINITY,
   }).data;
 }

@@ -14,7 +14,7 @@ const PANELS = [
 ] as const;
 export type Panel = (typeof PANELS)[number];
 
-/** The incident's own path: under /incidents, or under /view for a share link. */
+/** The incident's own path: under /incidents, or under /view or /watch for a share link. */
 export const BaseContext = createContext("");
 
 export function usePlace() {

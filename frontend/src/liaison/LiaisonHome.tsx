@@ -10,7 +10,8 @@ import { useFollowing, useStore } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import { Recovery } from "../ui/Recovery";
 import { Empty, Loading } from "../ui/Status";
-import { TopBar, useTitle } from "../ui/TopBar";
+import { TopBar } from "../ui/TopBar";
+import { useTitle } from "../ui/title";
 import { Awaited } from "./Awaited";
 import { News } from "./News";
 import { Ours } from "./Ours";
@@ -104,8 +105,8 @@ function Following({
   Part: ComponentType;
 }) {
   const follower = useFollowing(id);
-  const { picture } = useStore(follower.state);
-  if (!picture || picture.partial)
+  const { status, picture } = useStore(follower.state);
+  if (!picture || picture.partial || status === "loading")
     return <p className="soft side-heading unread">Loading {name}…</p>;
   return (
     <Within follower={follower} base={base}>

@@ -1,6 +1,6 @@
-import { Check, Map as MapIcon } from "lucide-react";
+import { Check, CloudOff, Map as MapIcon } from "lucide-react";
 import { useEffect, useState } from "react";
-import { Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import { Menu, MenuItem, MenuSection, MenuTrigger, Popover } from "react-aria-components";
 import { useStore, useSync } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import {
@@ -15,6 +15,7 @@ import {
 import { sourceOf, useMap } from "./context";
 import type { Bounds } from "./geometry";
 import { gridOver } from "./grid";
+import { SaveArea } from "./saving/SaveArea";
 import { BASEMAP, GRID, layBasemap, NOTHING } from "./style";
 
 const RETRY_MS = 20_000;
@@ -52,7 +53,7 @@ export function Basemap({ offered }: { offered: Offered[] }) {
     (!basemap && chosen !== NONE && "No basemap shows this");
   return (
     <>
-      {offered.length > 0 && <Chooser offered={offered} shown={basemap?.key ?? NONE} />}
+      {offered.length > 0 && <Chooser offered={offered} basemap={basemap} />}
       {why ? (
         <p className="map-notice floating" role="status">
           {why}, so this is a grid.
@@ -64,7 +65,8 @@ export function Basemap({ offered }: { offered: Offered[] }) {
   );
 }
 
-function Chooser({ offered, shown }: { offered: Offered[]; shown: string }) {
+function Chooser({ offered, basemap }: { offered: Offered[]; basemap: Offered | undefined }) {
+  const [shown, [saving, setSaving]] = [basemap?.key ?? NONE, useState(false)];
   const view = viewOf(useMap());
   const choices = [
     ...offered.map((each) => ({
@@ -82,23 +84,33 @@ function Chooser({ offered, shown }: { offered: Offered[]; shown: string }) {
       <MenuTrigger>
         <Button tone="quiet" icon={MapIcon} aria-label="Basemap" />
         <Popover className="popover" placement="left top" style={{ zIndex: 20 }}>
-          <Menu aria-label="Basemap" selectionMode="single" selectedKeys={[shown]}>
-            {choices.map(({ key, name, note }) => (
-              <MenuItem
-                key={key}
-                id={key}
-                className="menu-item row"
-                textValue={name}
-                onAction={() => chosenBasemap.set(key)}
-              >
-                <Check visibility={key === shown ? "visible" : "hidden"} />
-                <span className="grow">{name}</span>
-                {note && <span className="soft">{note}</span>}
-              </MenuItem>
-            ))}
+          <Menu aria-label="Basemap">
+            <MenuSection aria-label="Basemaps" selectionMode="single" selectedKeys={[shown]}>
+              {choices.map(({ key, name, note }) => (
+                <MenuItem
+                  key={key}
+                  id={key}
+                  className="menu-item row"
+                  textValue={name}
+                  onAction={() => chosenBasemap.set(key)}
+                >
+                  <Check visibility={key === shown ? "visible" : "hidden"} />
+                  <span className="grow">{name}</span>
+                  {note && <span className="soft">{note}</span>}
+                </MenuItem>
+              ))}
+            </MenuSection>
+            <MenuItem
+              className="menu-item row"
+              textValue="Use with no network"
+              onAction={() => setSaving(true)}
+            >
+              <CloudOff /> Use with no network
+            </MenuItem>
           </Menu>
         </Popover>
       </MenuTrigger>
+      {saving && <SaveArea basemap={basemap} onClose={() => setSaving(false)} />}
     </div>
   );
 }

@@ -1,7 +1,6 @@
 import "maplibre-gl/dist/maplibre-gl.css";
 import "./map.css";
-import { Map as MapLibre, type MapOptions, setWorkerUrl } from "maplibre-gl";
-import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
+import { Map as MapLibre, type MapOptions } from "maplibre-gl";
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
 import { useStore } from "../sync/hooks";
 import { Empty } from "../ui/Status";
@@ -13,8 +12,7 @@ import type { Bounds } from "./geometry";
 import { fontLoaded } from "./lettering";
 import { useMapSetup } from "./setup";
 import { bareStyle } from "./style";
-
-setWorkerUrl(workerUrl);
+import { workerFetched } from "./worker";
 
 interface Props {
   label: string;
@@ -73,7 +71,9 @@ function ThemedMap({
     }
     let wanted = true;
     made.once("style.load", () => wanted && setMap(made));
-    void fontLoaded().then(() => wanted && made.setStyle(bareStyle()));
+    void Promise.all([fontLoaded(), workerFetched]).then(
+      () => wanted && made.setStyle(bareStyle()),
+    );
     // The browser tests ask the map itself what it has drawn.
     Object.assign(element, { map: made });
     return () => {

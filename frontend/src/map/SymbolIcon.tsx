@@ -1,5 +1,5 @@
 import type { Feature } from "../api/types";
-import { svgUrl } from "../ui/Secret";
+import { svgUrl } from "../ui/svg";
 import { useSymbol } from "./setup";
 
 export function SymbolIcon({ category }: { category: Feature["category"] }) {

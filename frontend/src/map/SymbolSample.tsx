@@ -1,7 +1,7 @@
 import { useId } from "react";
 import type { MapSymbol } from "../api/types";
 import { useStore } from "../sync/hooks";
-import { svgUrl } from "../ui/Secret";
+import { svgUrl } from "../ui/svg";
 import { theme } from "../ui/theme";
 import type { Shape } from "./geometry";
 import { colourOf, HATCH_TILE, hatchPen } from "./images";

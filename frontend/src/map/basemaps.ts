@@ -3,15 +3,14 @@ import { addProtocol, type Map as MapLibre } from "maplibre-gl";
 import type { Api } from "../api/http";
 import type { Schemas } from "../api/types";
 import { Store } from "../sync/store";
-import { takingTurns } from "./turns";
+import { tileOf, townAt } from "./saving/saved";
 
 export type Offered = Schemas["OfferedBasemap"];
 export const NONE = "none";
 const KEY = "macs.basemap";
 const MOST_OVERZOOM = 7;
 const PROTOCOL = "macs-basemap";
-// A browser opens six connections to a server. A Mayday must never queue behind tiles for one.
-const inTurn = takingTurns(2);
+const TOWN = "macs-town";
 
 /** The key of the one that was last chosen on this device. */
 export const chosenBasemap = new Store(localStorage.getItem(KEY));
@@ -55,23 +54,19 @@ export function basemapFor(offered: Offered[], chosen: string | null, view: View
 }
 
 export function tilesOf({ kind, key, url, edition }: Offered): string {
+  if (kind === "town") return `${TOWN}:/${url}`;
   return kind === "service" ? url : `${PROTOCOL}://${key}/{z}/{x}/{y}/${edition}`;
 }
 
 /** A file's tiles go through the API client, which signs them as the person or the share link. */
 export function fetchTilesThrough(api: Api): void {
   addProtocol(PROTOCOL, async ({ url }, { signal }) => {
-    const [basemap = "", z, x, y, edition] = url.split("/").slice(2);
-    const path = { basemap, z: Number(z), x: Number(x), y: Number(y) };
-    const { data } = await inTurn(() => {
-      signal.throwIfAborted();
-      return api.GET("/api/v1/basemaps/{basemap}/tiles/{z}/{x}/{y}/", {
-        params: { path, query: { edition } },
-        parseAs: "arrayBuffer",
-      });
-    });
+    const [key = "", z, x, y, edition = ""] = url.split("/").slice(2);
+    const tile = { z: Number(z), x: Number(x), y: Number(y) };
+    const data = await tileOf(api, { key, edition }, tile, signal);
     // Told this, MapLibre enlarges the tile above, and reports no fault.
-    if (!data) throw Object.assign(new Error("The file has no such tile."), { status: 404 });
+    if (!data.byteLength) throw Object.assign(new Error("There is no such tile."), { status: 404 });
     return { data };
   });
+  addProtocol(TOWN, async ({ url }) => ({ data: await townAt(url.replace(`${TOWN}://`, "/")) }));
 }

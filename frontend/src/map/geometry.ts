@@ -136,3 +136,31 @@ export function metresBetween([x1 = 0, y1 = 0]: number[], [x2 = 0, y2 = 0]: numb
   const chord = Math.sqrt(Math.sin(((y2 - y1) * rad) / 2) ** 2 + across);
   return 2 * EARTH_METRES * Math.asin(Math.min(1, chord));
 }
+
+/** Degrees from true north, at the start of the shortest way. */
+export function bearingTo([x1 = 0, y1 = 0]: number[], [x2 = 0, y2 = 0]: number[]): number {
+  const rad = Math.PI / 180;
+  const [across, from, to] = [(x2 - x1) * rad, y1 * rad, y2 * rad];
+  const north = Math.cos(from) * Math.sin(to) - Math.sin(from) * Math.cos(to) * Math.cos(across);
+  return (Math.atan2(Math.sin(across) * Math.cos(to), north) / rad + 360) % 360;
+}
+
+/** The nearest spot on a point, a line or the edge of an area. The ground near by is taken as flat. */
+export function nearestOn(geometry: Geometry, [lon, lat]: LonLat): LonLat {
+  const narrowing = Math.cos((lat * Math.PI) / 180);
+  const flat = ([x, y]: LonLat): LonLat => [wrapped(x - lon) * narrowing, y - lat];
+  const paths = partsOf(geometry).flatMap((part) =>
+    part.type === "Polygon" ? (part.coordinates as LonLat[][]) : [positionsOf(part)],
+  );
+  let best: LonLat = [Number.POSITIVE_INFINITY, 0];
+  for (const path of paths.map((each) => each.map(flat))) {
+    for (const [at, [x, y]] of path.entries()) {
+      const [nextX, nextY] = path[at + 1] ?? [x, y];
+      const [across, up] = [nextX - x, nextY - y];
+      const along = Math.min(1, Math.max(0, -(x * across + y * up) / (across ** 2 + up ** 2 || 1)));
+      const spot: LonLat = [x + along * across, y + along * up];
+      if (Math.hypot(...spot) < Math.hypot(...best)) best = spot;
+    }
+  }
+  return [wrapped(lon + best[0] / narrowing), lat + best[1]];
+}

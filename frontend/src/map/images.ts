@@ -1,7 +1,7 @@
 /** Paints the catalogue's icons, line patterns and hatchings, for the map to draw with. */
 import type { Map as MapLibre } from "maplibre-gl";
 import type { MapSymbol } from "../api/types";
-import { svgUrl } from "../ui/Secret";
+import { svgUrl } from "../ui/svg";
 import { theme, token } from "../ui/theme";
 
 const PIXEL_RATIO = 2;

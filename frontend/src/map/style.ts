@@ -50,8 +50,8 @@ export function layBasemap(map: MapLibre, basemap: Offered): () => void {
 }
 
 function sourceFor(basemap: Offered): SourceSpecification {
-  const { kind, url, min_zoom, max_zoom, tile_size } = basemap;
-  if (kind === "town") return { type: "geojson", data: location.origin + url };
+  const { kind, min_zoom, max_zoom, tile_size } = basemap;
+  if (kind === "town") return { type: "geojson", data: tilesOf(basemap) };
   const [west = -180, south = -90, east = 180, north = 90] = basemap.bounds;
   const bounds: [number, number, number, number] =
     west <= east ? [west, south, east, north] : [-180, south, 180, north];

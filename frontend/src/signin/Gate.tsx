@@ -1,6 +1,7 @@
 import "./signin.css";
 import type { ReactNode } from "react";
-import { Brand, useTitle } from "../ui/TopBar";
+import { Brand } from "../ui/TopBar";
+import { useTitle } from "../ui/title";
 
 /** The frame of every screen that comes before signing in. */
 export function Gate({ title, children }: { title: string; children: ReactNode }) {

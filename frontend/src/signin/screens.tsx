@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { AgencyFields, NewPassword } from "../admin/fields";
 import { api, bodyOf, explain } from "../api/http";
 import type { Agency } from "../api/types";
+import { KeptForSigningIn } from "../outgoing/elsewhere";
 import { Form } from "../ui/Form";
 import { TextField } from "../ui/fields";
 import { Loading, Notice } from "../ui/Status";
@@ -37,6 +38,7 @@ export function SignIn({ ended, children }: { ended?: boolean; children?: ReactN
   return (
     <Gate title="Sign in">
       {ended && <Notice>You have been signed out. Sign in to carry on.</Notice>}
+      <KeptForSigningIn />
       {children}
       <Form submit="Sign in" onSubmit={signIn}>
         <Username />

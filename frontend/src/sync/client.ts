@@ -1,15 +1,25 @@
 import { type Api, apiFor, send, statusOf } from "../api/http";
-import type { Entry } from "../api/types";
+import type { Entry, Schemas } from "../api/types";
+import { forgetWhatWasSeen, type Locker } from "../device/locker";
 import { ServerClock } from "./clock";
 import { Follower } from "./follower";
 import type { OperationFrame, ServerFrame } from "./frames";
-import { type Action, type Letter, Outbox } from "./outbox";
+import { Keeper } from "./keeper";
+import { type Action, type Letter } from "./letters";
+import { Outbox } from "./outbox";
 import type { Picture } from "./picture";
+import { remembered } from "./remembered";
 import { LiveSocket } from "./socket";
 import { Store } from "./store";
 
+/** So that what is done after a reload with no network is still dated by the server's clock. */
+const clockError = remembered<number | undefined>("clock-error", undefined, localStorage);
+
 export interface SyncOptions {
+  locker: Locker;
   linkSecret?: string;
+  /** For a phone in the field: no journal, and positions less often. */
+  frugal?: boolean;
   /** The list of operations has changed, or may have. */
   onOperations?(): void;
 }
@@ -17,10 +27,11 @@ export interface SyncOptions {
 /** Owns the page's one socket, the pictures that it keeps current, and the outbox. */
 export class SyncClient {
   readonly api: Api;
-  readonly outbox = new Outbox((letter) => this.post(letter));
+  readonly locker: Locker;
+  readonly outbox: Outbox;
   /** `refused` is final: the sign-in or link no longer stands. */
   readonly connection = new Store<"connecting" | "open" | "down" | "refused">("connecting");
-  readonly clock = new ServerClock();
+  readonly clock = new ServerClock(clockError.get());
   private readonly socket: LiveSocket;
   private readonly followers = new Map<string, Follower>();
   /** How many parts of the page are showing each. */
@@ -28,8 +39,13 @@ export class SyncClient {
   /** Operations, once for each unsubscription not yet answered. Their frames are an old cursor's. */
   private leaving: string[] = [];
 
-  constructor(private readonly options: SyncOptions = {}) {
-    const { linkSecret } = options;
+  constructor(private readonly options: SyncOptions) {
+    const { linkSecret, locker } = options;
+    this.locker = locker;
+    this.outbox = new Outbox(
+      { perform: (letter) => this.post(letter), upload: (letter) => this.upload(letter) },
+      locker,
+    );
     this.api = apiFor(linkSecret);
     this.socket = new LiveSocket(
       `${location.origin.replace(/^http/, "ws")}/ws/v1/`,
@@ -51,11 +67,12 @@ export class SyncClient {
       () => this.connection.get() === "open" && this.socket.reconnect(),
       options,
     );
-    addEventListener(
-      "beforeunload",
-      (event) => this.outbox.waiting.get().length && event.preventDefault(),
-      options,
-    );
+    addEventListener("beforeunload", (event) => this.mustStay() && event.preventDefault(), options);
+    const keepNow = () => {
+      for (const { keeper } of this.followers.values()) keeper.flush();
+    };
+    addEventListener("pagehide", keepNow, options);
+    document.addEventListener("visibilitychange", keepNow, options);
     this.socket.connect();
     return () => {
       listening.abort();
@@ -63,18 +80,36 @@ export class SyncClient {
     };
   }
 
+  /** What is unsent is kept, but nothing is sent while the page is closed. */
+  private mustStay(): boolean {
+    return this.connection.get() !== "refused" && this.outbox.waiting.get().length > 0;
+  }
+
   /** An operation has one, which its screen and its alarms share. */
   follower(operation: string): Follower {
+    const { locker, frugal = false } = this.options;
     const follower =
       this.followers.get(operation) ??
-      new Follower(operation, {
-        api: this.api,
-        send: (frame) => this.socket.send(frame),
-        now: () => this.clock.now(),
-        refused: () => this.refused(),
-      });
+      new Follower(
+        operation,
+        {
+          api: this.api,
+          send: (frame) => this.socket.send(frame),
+          now: () => this.clock.now(),
+          refused: () => this.refused(),
+          isDown: () => this.connection.get() === "down",
+          frugal,
+        },
+        new Keeper(locker, `${frugal ? "field" : "picture"}/${operation}`),
+      );
     this.followers.set(operation, follower);
     return follower;
+  }
+
+  /** Its time zone, if its picture is here. */
+  zoneOf(operation: string): string | undefined {
+    const picture = this.followers.get(operation)?.state.get().picture;
+    return picture?.tables.operation.get(operation)?.time_zone;
   }
 
   /** Keeps a follower current, and returns the function that stops. A `glance` will do to start it. */
@@ -82,7 +117,7 @@ export class SyncClient {
     this.followers.set(follower.id, follower);
     if (!this.users.has(follower) || (glance && follower.state.get().status === "gone")) {
       if (glance) follower.startFrom(glance);
-      else void follower.load();
+      else void follower.open();
     } else if (follower.isGlancing && !glance) {
       this.unsubscribe(follower);
       void follower.load();
@@ -98,6 +133,7 @@ export class SyncClient {
     if (left) return;
     this.users.delete(follower);
     this.followers.delete(follower.id);
+    follower.keeper.flush();
     follower.end();
     this.unsubscribe(follower);
   }
@@ -117,9 +153,11 @@ export class SyncClient {
 
   private received(frame: ServerFrame): void {
     if ("time" in frame) this.clock.set(frame.time);
+    if (frame.type === "subscribed") clockError.set(this.clock.error);
     if ("entries" in frame) for (const entry of frame.entries) this.clock.passed(entry.recorded_at);
     if (frame.type === "operations") this.operationsChanged();
     else if (frame.type === "error") console.error(`The server refused a frame: ${frame.detail}`);
+    else if (frame.type === "unsubscribed" && frame.reason === "revoked") this.refused();
     else if ("operation" in frame) this.route(frame);
     for (const follower of this.followers.values()) follower.confirm();
   }
@@ -150,8 +188,10 @@ export class SyncClient {
 
   private refused(): void {
     this.socket.close();
-    for (const follower of this.followers.values()) follower.end();
+    this.outbox.close();
     this.connection.set("refused");
+    for (const follower of this.followers.values()) follower.shutOut();
+    void forgetWhatWasSeen((owner) => owner === this.locker.owner);
   }
 
   /** The entry that an action would make. Nothing is kept. */
@@ -164,6 +204,19 @@ export class SyncClient {
     this.clock.passed(entry.recorded_at);
     this.followers.get(operation)?.receiveAnswer(entry);
     return entry;
+  }
+
+  private async upload({ operation, photo }: Letter): Promise<string> {
+    const query = new URLSearchParams({ name: photo?.name ?? "" });
+    const request = new Request(`/api/v1/operations/${operation}/files/?${query}`, {
+      method: "POST",
+      headers: { "Content-Type": "application/octet-stream" },
+      body: photo?.bytes,
+    });
+    const stored: Schemas["StoredFile"] = await (
+      await send(request, this.options.linkSecret)
+    ).json();
+    return stored.id;
   }
 
   private async perform(

@@ -6,8 +6,10 @@
  * that has been seen.
  */
 export class ServerClock {
-  private error?: number;
   private earliest = 0;
+
+  /** `error` is how far behind the server's this device's clock was, when that was last known. */
+  constructor(public error?: number) {}
 
   now(): number {
     return Math.max(Date.now() + (this.error ?? 0), this.earliest);

@@ -2,10 +2,17 @@ import { type Api, bodyOf, isPassing, statusOf } from "../api/http";
 import type { Entry } from "../api/types";
 import { backoff, pause } from "./backoff";
 import type { ClientFrame, OperationFrame } from "./frames";
+import type { Keeper } from "./keeper";
 import { applied, type Picture, tablesOf, withdraws } from "./picture";
+import { type Movers, moved } from "./positions";
 import { Store } from "./store";
 
 const JOURNAL_PAGE = 200;
+/** A kept picture is held back for this long, in the hope of showing it up to date. */
+const CATCHING_UP_MS = 1500;
+/** After this long, a new snapshot is likely to be smaller than the entries since. */
+const LONG_AGO_MS = 12 * 3_600_000;
+const FRUGAL_SECONDS = 3;
 
 export interface Following {
   /** `gone` means that this viewer may not see the operation, or no longer. */
@@ -18,11 +25,15 @@ export interface Line {
   send(frame: ClientFrame): void;
   now(): number;
   refused(): void;
+  isDown(): boolean;
+  /** For a phone in the field: no journal, and positions less often. */
+  frugal: boolean;
 }
 
 /** Keeps one operation's picture current: a snapshot once, then only the entries since. */
 export class Follower {
   readonly state = new Store<Following>({ status: "loading" });
+  readonly movers = new Store<Movers>(new Map());
   /** By the server's clock, when the picture was last known to be whole. */
   currentAt = 0;
   /** Counts loads, so that an answer to an abandoned one is dropped. */
@@ -32,7 +43,23 @@ export class Follower {
   constructor(
     readonly id: string,
     private readonly line: Line,
+    readonly keeper: Keeper,
   ) {}
+
+  /** From the picture that this device has kept, if there is one. */
+  async open(): Promise<void> {
+    const generation = ++this.generation;
+    const kept = await this.keeper.read(this.line.now());
+    if (generation !== this.generation) return;
+    if (!kept) return this.load();
+    this.currentAt = kept.currentAt;
+    this.movers.set(kept.movers);
+    this.state.set({ status: this.line.isDown() ? "behind" : "loading", picture: kept.picture });
+    setTimeout(() => this.state.get().status === "loading" && this.fallBehind(), CATCHING_UP_MS);
+    if (this.line.now() - kept.currentAt > LONG_AGO_MS) return this.load();
+    this.subscribable = true;
+    this.subscribe();
+  }
 
   async load(): Promise<void> {
     const generation = ++this.generation;
@@ -44,7 +71,7 @@ export class Follower {
         return this.startFrom(picture);
       } catch (error) {
         if (statusOf(error) === 401) this.line.refused();
-        if (!isPassing(error) && statusOf(error) !== 500) return this.end();
+        if (!isPassing(error) && statusOf(error) !== 500) return this.shutOut();
         await pause(backoff(failures));
       }
     }
@@ -55,6 +82,7 @@ export class Follower {
     this.state.set({ status: "behind", picture });
     this.subscribable = true;
     this.subscribe();
+    this.keep();
   }
 
   /** Whether it is following a partial picture, and is not already fetching the whole. */
@@ -66,7 +94,9 @@ export class Follower {
     const { picture } = this.state.get();
     if (!picture || !this.subscribable) return;
     const { through: after, epoch, partial } = picture;
-    this.line.send({ type: "subscribe", operation: this.id, after, epoch, presence: !partial });
+    const pace = this.line.frugal ? FRUGAL_SECONDS : 1;
+    const wanted = { presence: !partial, positions_every: partial ? 0 : pace };
+    this.line.send({ type: "subscribe", operation: this.id, after, epoch, ...wanted });
   }
 
   receive(frame: OperationFrame): void {
@@ -81,16 +111,19 @@ export class Follower {
       const forgotten = { entries: [], earliest: next.through + 1 };
       this.state.set({ status, picture: withdrawn ? { ...next, ...forgotten } : next });
       // If this fails, the journal offers to show earlier entries.
-      if (withdrawn && !picture.partial) this.loadEarlier().catch(() => undefined);
+      if (withdrawn && !picture.partial && !this.line.frugal)
+        this.loadEarlier().catch(() => undefined);
     } else if (frame.type === "subscribed") {
       this.state.set({ status: "live", picture });
     } else if (frame.type === "presence") {
       this.state.set({ status, picture: { ...picture, presence: frame } });
+    } else if (frame.type === "positions") {
+      this.movers.set(moved(this.movers.get(), frame));
     } else if (frame.type === "reset") {
-      this.state.set({ status: "behind", picture });
+      this.state.set({ status: status === "loading" ? status : "behind", picture });
       void this.load();
     } else if (frame.type === "unsubscribed" && frame.reason !== "requested") {
-      this.end();
+      this.shutOut();
     }
   }
 
@@ -98,16 +131,19 @@ export class Follower {
   receiveAnswer(entry: Entry): void {
     if (entry.seq - 1 !== this.state.get().picture?.through || !entry.changes.length) return;
     this.receive({ type: "entries", operation: this.id, entries: [entry], through: entry.seq });
+    this.keep();
   }
 
   /** The server has just been heard from. */
   confirm(): void {
-    if (this.state.get().status === "live") this.currentAt = this.line.now();
+    if (this.state.get().status !== "live") return;
+    this.currentAt = this.line.now();
+    this.keep();
   }
 
   fallBehind(): void {
     const { status, picture } = this.state.get();
-    if (status !== "live" || !picture) return;
+    if (status === "behind" || !picture) return;
     this.state.set({ status: "behind", picture: { ...picture, presence: undefined } });
   }
 
@@ -115,6 +151,21 @@ export class Follower {
     this.generation++;
     this.subscribable = false;
     this.state.set({ status: "gone" });
+  }
+
+  /** The viewer may no longer see it, so neither may the device. */
+  shutOut(): void {
+    this.keeper.forget();
+    this.movers.set(new Map());
+    this.end();
+  }
+
+  private keep(): void {
+    this.keeper.write(() => {
+      const [{ picture }, movers] = [this.state.get(), this.movers.get()];
+      if (picture && !picture.partial) return { picture, movers, currentAt: this.currentAt };
+      return undefined;
+    });
   }
 
   async loadEarlier(): Promise<void> {
@@ -131,12 +182,14 @@ export class Follower {
     const params = { path: { id: this.id } };
     // In this order: if access changes after the snapshot, its epoch brings a reset.
     const snapshot = await bodyOf(api.GET("/api/v1/operations/{id}/snapshot/", { params }));
+    const { epoch, seq: through } = snapshot;
+    const records = { epoch, through, tables: tablesOf(snapshot.records) };
+    if (this.line.frugal) return { ...records, standings: [], entries: [], earliest: through + 1 };
     const [{ standings }, journal] = await Promise.all([
       bodyOf(api.GET("/api/v1/operations/{id}/", { params })),
       this.fetchJournal(snapshot.seq + 1),
     ]);
-    const { epoch, seq: through } = snapshot;
-    return { epoch, through, tables: tablesOf(snapshot.records), standings, ...journal };
+    return { ...records, standings, ...journal };
   }
 
   private async fetchJournal(before: number): Promise<Pick<Picture, "entries" | "earliest">> {

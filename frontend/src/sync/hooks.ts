@@ -11,7 +11,7 @@ import {
 import type { Point, RecordOf, RecordType } from "../api/types";
 import type { SyncClient } from "./client";
 import type { Follower } from "./follower";
-import type { Letter } from "./outbox";
+import type { Letter } from "./letters";
 import type { Picture } from "./picture";
 import type { Store } from "./store";
 

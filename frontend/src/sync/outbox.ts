@@ -1,64 +1,112 @@
 import { v4 as uuid } from "uuid";
-import { isPassing, statusOf } from "../api/http";
-import type { ActionBody, ActionName, Entry, Schemas } from "../api/types";
-import { backoff } from "./backoff";
+import { explain, isPassing, ProblemError, statusOf } from "../api/http";
+import type { Entry } from "../api/types";
+import { LETTERS, type Locker } from "../device/locker";
+import { backoff, pause } from "./backoff";
+import {
+  type Action,
+  type AnyAction,
+  amended,
+  type Envelope,
+  isAlarm,
+  type Letter,
+  withMeta,
+} from "./letters";
 import { Store } from "./store";
 
-export type Action = { [A in ActionName]: { name: A; body: ActionBody<A> } }[ActionName];
-export type Letter = Action & { operation: string; key: string };
+/** Storage that is slower than this to open does not hold up new work. */
+const RESTORING_MS = 2000;
+const WITHDRAWN = { type: "", title: "", status: 410, detail: "You chose not to send it." };
 
-/** What all actions share. Spreading an `Action` itself has the type checker try every pair. */
-export interface AnyAction {
-  name: ActionName;
-  body: { id?: unknown; meta?: Schemas["MetaInput"] };
+export interface Post {
+  perform(letter: Letter): Promise<Entry>;
+  /** The id of its photo, once the server has that. */
+  upload(letter: Letter): Promise<string>;
 }
 
-export function withMeta({ name, body }: AnyAction, meta: Schemas["MetaInput"]): Action {
-  const action: AnyAction = { name, body: { ...body, meta } };
-  return action as Action;
+export interface Sending extends Pick<Envelope, "words" | "photo"> {
+  /** Whether its sender is still there to show a refusal. If not, it waits in `refused`. */
+  attended?(): boolean;
 }
-
-const ALARMS: ActionName[] = [
-  "mayday.declare",
-  "crew.report_missing",
-  "alarm.evacuate",
-  "alarm.emergency_traffic",
-  "alarm.safety_stop",
-];
-
-export const isAlarm = ({ name }: Action) => ALARMS.includes(name);
 
 /**
- * Sends actions one at a time and in order, each until the server answers. Every try carries the
- * same Idempotency-Key, so an answer lost on the way back never means a second entry.
- * An alarm waits for nothing.
+ * Sends actions one at a time and in order, each until the server answers, and keeps them on the
+ * device meanwhile. Every try carries the same Idempotency-Key, so neither a lost answer nor a
+ * second tab means a second entry. An alarm goes ahead of the rest, and a photo holds up nothing.
  */
 export class Outbox {
   readonly waiting = new Store<readonly Letter[]>([]);
-  private last: Promise<unknown> = Promise.resolve();
+  readonly refused = new Store<readonly Letter[]>([]);
+  /** False once the device has failed to keep one. */
+  readonly keeping = new Store(true);
   private readonly sleepers = new Set<() => void>();
+  /** Alarms that the server has, but fails on. The rest need not wait for those. */
+  private readonly faulted = new Set<string>();
+  private readonly restored: Promise<unknown>;
+  private order = 0;
+  private closed = false;
 
-  constructor(private readonly post: (letter: Letter) => Promise<Entry>) {}
-
-  /** Rejects only when the server refuses. */
-  send(operation: string, action: Action): Promise<Entry> {
-    const letter = { ...this.following(action), operation, key: uuid() };
-    this.waiting.set([...this.waiting.get(), letter]);
-    const answer = (isAlarm(action) ? Promise.resolve() : this.last)
-      .then(() => this.deliver(letter))
-      .finally(() => this.waiting.set(this.waiting.get().filter((each) => each !== letter)));
-    this.last = Promise.allSettled([this.last, answer]).then(() => undefined);
-    return answer;
+  constructor(
+    private readonly post: Post,
+    private readonly locker: Pick<Locker, "all" | "put" | "remove">,
+  ) {
+    this.restored = Promise.race([this.restore(), pause(RESTORING_MS)]);
   }
 
-  /** Resolves once everything sent so far has been answered. */
-  async emptied(): Promise<void> {
-    await this.last;
+  /** Rejects only when the server refuses, or it is withdrawn. */
+  send(operation: string, action: Action, { attended, ...rest }: Sending = {}): Promise<Entry> {
+    this.order = Math.max(this.order + 1, Date.now());
+    const envelope = { ...rest, operation, key: uuid(), order: this.order };
+    const letter = amended({ ...(this.following(action) as AnyAction), ...envelope }, {});
+    this.waiting.set([...this.waiting.get(), letter]);
+    void this.keep(letter);
+    return this.see(letter, attended);
+  }
+
+  /** As a new action, with the time at which it first happened. */
+  sendAgain(letter: AnyAction & Envelope): void {
+    const { operation, name, body, words, photo } = letter;
+    const action: AnyAction = { name, body: photo ? { ...body, file: "" } : body };
+    this.send(operation, action as Action, { words, photo }).catch(() => undefined);
+    this.discard(letter.key);
+  }
+
+  /** Only a person's choice drops one that the server has not taken. */
+  discard(key: string): void {
+    for (const list of [this.waiting, this.refused]) {
+      if (list.get().some((each) => each.key === key))
+        list.set(list.get().filter((each) => each.key !== key));
+    }
+    void this.locker.remove(LETTERS + key);
   }
 
   /** The network is back: stop waiting to retry. */
   hurry(): void {
     for (const wake of this.sleepers) wake();
+  }
+
+  /** Its sender is no longer known to the server. What is unsent stays, for when they are again. */
+  close(): void {
+    this.closed = true;
+  }
+
+  private async restore(): Promise<void> {
+    const known = (letter: Letter) => this.find(letter.key);
+    const kept = (await this.locker.all<Letter>(LETTERS)).sort((a, b) => a.order - b.order);
+    const waiting = kept.filter((letter) => !letter.refusal && !known(letter));
+    this.order = Math.max(this.order, kept.at(-1)?.order ?? 0);
+    this.refused.set([...kept.filter(({ refusal }) => refusal), ...this.refused.get()]);
+    this.waiting.set([...waiting, ...this.waiting.get()]);
+    for (const letter of waiting) this.see(letter).catch(() => undefined);
+  }
+
+  private async keep(letter: Letter): Promise<void> {
+    if (letter.words && !(await this.locker.put(LETTERS + letter.key, letter)))
+      this.keeping.set(false);
+  }
+
+  private find(key: string): Letter | undefined {
+    return this.waiting.get().find((each) => each.key === key);
   }
 
   /** A field that a waiting action sets will not be as it was, and that is nobody else's doing. */
@@ -72,15 +120,68 @@ export class Outbox {
     return withMeta(action, { ...body.meta, was });
   }
 
-  private async deliver(letter: Letter): Promise<Entry> {
+  /** Sees it through to an answer. */
+  private async see({ key }: Letter, attended = () => false): Promise<Entry> {
+    try {
+      const entry = await this.deliver(key);
+      this.discard(key);
+      return entry;
+    } catch (error) {
+      const letter = this.find(key);
+      if (letter?.words && !attended()) {
+        const refused = amended(letter, { refusal: explain(error) });
+        this.refused.set([...this.refused.get(), refused]);
+        this.waiting.set(this.waiting.get().filter((each) => each !== letter));
+        void this.keep(refused);
+      } else this.discard(key);
+      throw error;
+    }
+  }
+
+  private async deliver(key: string): Promise<Entry> {
     for (let failures = 0; ; failures++) {
+      const letter = await this.turnOf(key);
       try {
-        return await this.post(letter);
+        return await this.post.perform(await this.withItsFile(letter));
       } catch (error) {
-        if (!isPassing(error) && !(isAlarm(letter) && statusOf(error) === 500)) throw error;
+        const status = statusOf(error);
+        if (isAlarm(letter) && status === 500) {
+          this.faulted.add(key);
+          this.waiting.set([...this.waiting.get()]);
+        } else if (!isPassing(error) && status !== 401) throw error;
         await this.sleep(backoff(isAlarm(letter) ? Math.min(failures, 2) : failures));
       }
     }
+  }
+
+  private async turnOf(key: string): Promise<Letter> {
+    for (;;) {
+      const first = this.find(key);
+      if (first && !isAlarm(first)) await this.restored;
+      const letter = this.find(key);
+      if (!letter) throw new ProblemError(WITHDRAWN);
+      if (!this.closed && (isAlarm(letter) || !this.isHeldUp(letter))) return letter;
+      await this.waiting.changed();
+    }
+  }
+
+  private isHeldUp(letter: Letter): boolean {
+    const all = this.waiting.get();
+    const place = all.indexOf(letter);
+    return all.some((each, at) =>
+      isAlarm(each) ? !this.faulted.has(each.key) : at < place && (!each.photo || !!letter.photo),
+    );
+  }
+
+  /** The file's id is kept before the action goes, since a retry must have the same body. */
+  private async withItsFile(letter: Letter): Promise<Letter> {
+    const { body }: AnyAction = letter;
+    if (!letter.photo || body.file) return letter;
+    const ready = amended(letter, { body: { ...body, file: await this.post.upload(letter) } });
+    if (!this.find(letter.key)) throw new ProblemError(WITHDRAWN);
+    this.waiting.set(this.waiting.get().map((each) => (each === letter ? ready : each)));
+    await this.keep(ready);
+    return ready;
   }
 
   private sleep(ms: number): Promise<void> {

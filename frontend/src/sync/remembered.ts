@@ -4,6 +4,6 @@ import { Store } from "./store";
 export function remembered<T>(name: string, otherwise: T, storage = sessionStorage): Store<T> {
   const key = `macs.${name}`;
   const store = new Store<T>(JSON.parse(storage.getItem(key) ?? "null") ?? otherwise);
-  store.subscribe(() => storage.setItem(key, JSON.stringify(store.get())));
+  store.subscribe(() => storage.setItem(key, JSON.stringify(store.get() ?? null)));
   return store;
 }

@@ -11,6 +11,16 @@ export class Store<T> {
     return () => this.listeners.delete(listener);
   };
 
+  /** Resolves at the next `set`. */
+  changed(): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = this.subscribe(() => {
+        stop();
+        resolve();
+      });
+    });
+  }
+
   set(value: T): void {
     this.value = value;
     for (const listener of this.listeners) listener();

@@ -4,6 +4,7 @@ import { useRef, useState } from "react";
 import { renderSVG } from "uqr";
 import { Button } from "./Button";
 import { Notice } from "./Status";
+import { svgUrl } from "./svg";
 
 export function CopyField({ label, value }: { label: string; value: string }) {
   const input = useRef<HTMLInputElement>(null);
@@ -23,10 +24,6 @@ export function CopyField({ label, value }: { label: string; value: string }) {
       </Button>
     </div>
   );
-}
-
-export function svgUrl(svg: string): string {
-  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }
 
 export function QrCode({ label, value }: { label: string; value: string }) {

@@ -1,32 +1,15 @@
-import {
-  BookOpen,
-  ChevronDown,
-  CircleUser,
-  KeyRound,
-  LogOut,
-  Moon,
-  Sun,
-  Truck,
-  Users,
-} from "lucide-react";
-import { useEffect } from "react";
+import { BookOpen, ChevronDown, CircleUser, KeyRound, LogOut, Truck, Users } from "lucide-react";
 import { Link, useLocation } from "wouter";
 import { MaydayAnywhere } from "../alarms/MaydayButton";
 import { TestSoundItem } from "../alarms/Silence";
-import { api } from "../api/http";
 import { administers, useAccount, useSession } from "../api/queries";
+import { signOut } from "../device/leaving";
+import { departure } from "../outgoing/leaving";
 import { useStore, useSync } from "../sync/hooks";
 import { Button } from "./Button";
+import { InstallItem, ThemeItem } from "./deviceItems";
 import { Menu, MenuItem } from "./Menu";
 import { ExerciseTag } from "./Tags";
-import { reportRefusal } from "./Toasts";
-import { switchTheme, theme } from "./theme";
-
-export function useTitle(title: string): void {
-  useEffect(() => {
-    document.title = `${title} · MACS`;
-  }, [title]);
-}
 
 export function Brand() {
   return (
@@ -37,33 +20,11 @@ export function Brand() {
   );
 }
 
-export function ThemeItem() {
-  const dark = useStore(theme) === "dark";
-  return (
-    <MenuItem icon={dark ? Sun : Moon} onAction={switchTheme}>
-      {dark ? "Light theme" : "Dark theme"}
-    </MenuItem>
-  );
-}
-
 export function SignOutItem() {
-  const { outbox } = useSync();
-  const demo = useSession().data?.demo;
-
-  async function signOut() {
-    try {
-      await outbox.emptied();
-      await api.DELETE("/api/v1/session/");
-      // A new page, so that nothing that this person saw stays in memory for the next.
-      location.assign("/");
-    } catch (error) {
-      reportRefusal("Sign out", error);
-    }
-  }
-
+  const words = useSession().data?.demo ? "Change role" : "Sign out";
   return (
-    <MenuItem icon={LogOut} onAction={signOut}>
-      {demo ? "Change role" : "Sign out"}
+    <MenuItem icon={LogOut} onAction={() => departure.set({ words, clear: signOut, to: "/" })}>
+      {words}
     </MenuItem>
   );
 }
@@ -107,6 +68,7 @@ export function TopBar() {
         </MenuItem>
         <TestSoundItem />
         <ThemeItem />
+        <InstallItem />
         <SignOutItem />
       </Menu>
     </header>

@@ -78,6 +78,11 @@ export function roughly(ms: number): string {
   return `${Math.floor(minutes / 1440)} d`;
 }
 
+/** The same, with seconds for the first minute. */
+export function ageOf(ms: number): string {
+  return ms < 60_000 ? `${Math.max(1, Math.round(ms / 1000))} s` : roughly(ms);
+}
+
 /** Undefined on a device that cannot name its zone. */
 export function deviceZone(): string | undefined {
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();

@@ -90,7 +90,9 @@ class Session(APIView):
     def delete(self, request: Request) -> Response:
         """Sign this browser out, and close its sockets."""
         credentials.sign_out(request._request)
-        return Response(status=204)
+        # For layers' tiles. Over plain HTTP a browser would only complain of the header.
+        clearing = {"Clear-Site-Data": '"cache"'} if request.is_secure() else {}
+        return Response(status=204, headers=clearing)
 
 
 class Setup(APIView):

@@ -7,7 +7,7 @@ import { AskForResources } from "../../incident/requests/AskForResources";
 import { RequestCard } from "../../incident/requests/RequestCard";
 import { wanted } from "../../incident/requests/words";
 import { useOperation, useRecords } from "../../sync/hooks";
-import type { Action } from "../../sync/outbox";
+import type { Action } from "../../sync/letters";
 import { Button } from "../../ui/Button";
 import { Empty } from "../../ui/Status";
 import { reportRefusal } from "../../ui/Toasts";

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { v4 as uuid } from "uuid";
 import type { Unit } from "../../api/types";
 import { useRecords, useTable } from "../../sync/hooks";
-import type { Action } from "../../sync/outbox";
+import type { Action } from "../../sync/letters";
 import { type Closable, FormDialog } from "../../ui/Dialog";
 import { invalid } from "../../ui/Form";
 import { Chips, Toggles } from "../../ui/fields";

@@ -1,28 +1,21 @@
-import { useQuery } from "@tanstack/react-query";
 import { Link2, QrCode } from "lucide-react";
 import { useState } from "react";
 import { v4 as uuid } from "uuid";
-import { api, bodyOf, explain } from "../../api/http";
-import type { RecordOf } from "../../api/types";
-import { useOperation, usePicture, useRecords, useSync } from "../../sync/hooks";
+import type { Audience, Unit } from "../../api/types";
+import { useRecords } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
-import { type Closable, Dialog, FormDialog } from "../../ui/Dialog";
-import { Chips, TextField } from "../../ui/fields";
-import { LinkToShare } from "../../ui/Secret";
-import { Loading, Notice } from "../../ui/Status";
-import { when } from "../../ui/time";
+import { type Closable, FormDialog } from "../../ui/Dialog";
+import { Chips, Select, TextField } from "../../ui/fields";
+import { MenuItem } from "../../ui/Menu";
 import { useAct, useMay } from "../acting";
+import { useOpen } from "../dialogs";
+import { callSignsById } from "../organization/tree";
+import { LinkFacts, ShownLink } from "./ShownLink";
 
 const HOURS = { 4: "4 hours", 12: "12 hours", 24: "1 day", 72: "3 days", 168: "1 week" };
 
 export function ShareLinks() {
-  const links = useRecords("share_link");
-  const watching = usePicture((picture) => picture.presence?.links);
-  const { time_zone } = useOperation();
-  const now = useSync().clock.now();
-  const [creating, setCreating] = useState(false);
-  const [shownId, setShownId] = useState<string>();
-  const shown = links.find(({ id }) => id === shownId);
+  const [links, open] = [useRecords("share_link"), useOpen()];
   const mayIssue = useMay()("share_link.create");
   if (!mayIssue && !links.length) return null;
 
@@ -31,7 +24,7 @@ export function ShareLinks() {
       <header className="side-heading row">
         <h2 className="grow">Share links</h2>
         {mayIssue && (
-          <Button icon={Link2} onPress={() => setCreating(true)}>
+          <Button icon={Link2} onPress={() => open(NewLink, {})}>
             New link
           </Button>
         )}
@@ -39,25 +32,20 @@ export function ShareLinks() {
       <ul className="card">
         {!links.length && (
           <li className="card-row soft">
-            A link shows the live map, read-only, to crews with no account.
+            A link shows the live map to crews with no account. One for a unit lets it report, too.
           </li>
         )}
-        {links.map(({ id, label, expires_at }) => (
-          <li key={id} className="card-row side-row row">
+        {links.map((link) => (
+          <li key={link.id} className="card-row side-row row">
             <div className="grow prose">
-              <strong>{label}</strong>
-              <p className="soft">Until {when(expires_at, now, time_zone)}</p>
-              {watching && (
-                <p className={watching[id] ? "presence here" : "presence"}>
-                  {watching[id] ?? "Nobody"} watching
-                </p>
-              )}
+              <strong>{link.label}</strong>
+              <LinkFacts link={link} />
             </div>
             {mayIssue && (
               <Button
                 icon={QrCode}
-                aria-label={`Show the link for ${label}`}
-                onPress={() => setShownId(id)}
+                aria-label={`Show the link for ${link.label}`}
+                onPress={() => open(ShownLink, { id: link.id })}
               >
                 Show
               </Button>
@@ -65,71 +53,98 @@ export function ShareLinks() {
           </li>
         ))}
       </ul>
-      {creating && <NewLink onMade={setShownId} onClose={() => setCreating(false)} />}
-      {shown && !creating && <ShownLink link={shown} onClose={() => setShownId(undefined)} />}
     </>
   );
 }
 
-function NewLink({ onMade, onClose }: { onMade(id: string): void } & Closable) {
-  const [hours, setHours] = useState("24");
-  const { submit } = useAct();
+/** Shows the QR code of a unit or, with none, of all crews. If there is none yet, it offers to make one. */
+function useShowing(unit: Unit | undefined): (() => void) | undefined {
+  const [links, open] = [useRecords("share_link"), useOpen()];
+  const link = links.findLast((each) => each.unit === (unit?.id ?? null));
+  if (!useMay()("share_link.create")) return undefined;
+  return () => (link ? open(ShownLink, { id: link.id }) : open(NewLink, { unit: unit?.id }));
+}
+
+export function UnitLinkButton({ unit }: { unit: Unit }) {
+  const show = useShowing(unit);
+  return (
+    show && <Button icon={QrCode} aria-label={`Phone link for ${unit.call_sign}`} onPress={show} />
+  );
+}
+
+export function ShareItem() {
+  const show = useShowing(undefined);
+  return (
+    show && (
+      <MenuItem icon={QrCode} onAction={show}>
+        Share with crews
+      </MenuItem>
+    )
+  );
+}
+
+function NewLink({ unit: first = "", onClose }: { unit?: string } & Closable) {
+  const [[hours, setHours], [chosen, setChosen]] = [useState("24"), useState(first)];
+  const [level, setLevel] = useState<Audience["level"]>("viewers");
+  const [{ submit }, open, participants] = [useAct(), useOpen(), useRecords("participant")];
+  const units = useRecords("unit").filter(({ status }) => status !== "released");
+  const unit = units.find(({ id }) => id === chosen);
+  const takesPart = participants.some(({ agency }) => agency === unit?.agency);
+  const levels = {
+    viewers: "Everyone, links too",
+    participants: "All agencies",
+    ...(takesPart && { agencies: `${unit?.agency} only` }),
+  };
 
   async function make(value: (name: string) => string) {
-    const body = { id: uuid(), label: value("label"), hours: Number(hours) };
-    await submit(`Share link for ${body.label}`, "share_link.create", body);
-    onMade(body.id);
+    const [id, label] = [uuid(), unit?.call_sign ?? value("label")];
+    const position_audience =
+      level === "agencies" ? { level, agencies: [unit?.agency ?? ""] } : { level };
+    const ofUnit = unit && { unit: unit.id, position_audience };
+    await submit(`Share link for ${label}`, "share_link.create", {
+      id,
+      label,
+      hours: Number(hours),
+      ...ofUnit,
+    });
+    open(ShownLink, { id });
   }
 
   return (
     <FormDialog title="New share link" submit="Make link" onSubmit={make} onClose={onClose}>
+      {units.length > 0 && (
+        <Select
+          label="Reports for"
+          name="unit"
+          options={{ "": "No unit: read-only", ...callSignsById(units) }}
+          value={chosen}
+          onChange={setChosen}
+        />
+      )}
       <p className="soft">
-        Whoever has it sees the map and the board. They see nothing restricted, and can change
-        nothing.
+        Whoever has it sees the map and the board, and nothing restricted. They can{" "}
+        {unit
+          ? `send ${unit.call_sign}'s position and status, answer its PARs, report hazards and call a Mayday.`
+          : "change nothing."}
       </p>
-      <TextField label="Who it is for" name="label" defaultValue="Crews" maxLength={80} required />
+      {unit ? (
+        <Chips
+          label="Who sees its position"
+          name="position_audience"
+          options={levels}
+          value={level}
+          onChange={setLevel}
+        />
+      ) : (
+        <TextField
+          label="Who it is for"
+          name="label"
+          defaultValue="Crews"
+          maxLength={80}
+          required
+        />
+      )}
       <Chips label="Works for" name="hours" options={HOURS} value={hours} onChange={setHours} />
     </FormDialog>
-  );
-}
-
-function ShownLink({ link, onClose }: { link: RecordOf<"share_link"> } & Closable) {
-  const params = { path: { id: useOperation().id, link: link.id } };
-  const { data, error, failureCount } = useQuery({
-    queryKey: ["link", link.id],
-    queryFn: () => bodyOf(api.GET("/api/v1/operations/{id}/share-links/{link}/", { params })),
-  });
-  const { submit } = useAct();
-  const [revoking, setRevoking] = useState(false);
-  if (revoking) {
-    const revoke = () =>
-      submit(`Revoke the link for ${link.label}`, "share_link.revoke", { id: link.id });
-    return (
-      <FormDialog
-        title={`Revoke the link for ${link.label}?`}
-        submit="Revoke"
-        onSubmit={revoke}
-        onClose={onClose}
-      >
-        <p>Everyone using it is cut off at once, and would need a new one.</p>
-      </FormDialog>
-    );
-  }
-  return (
-    <Dialog title={`Link for ${link.label}`} onClose={onClose}>
-      {data ? (
-        <LinkToShare url={data.url} />
-      ) : error ? (
-        <Notice>{explain(error)}</Notice>
-      ) : (
-        <Loading unreachable={failureCount > 1} />
-      )}
-      <div className="row form-actions">
-        <Button onPress={() => setRevoking(true)}>Revoke link</Button>
-        <Button tone="primary" onPress={onClose}>
-          Done
-        </Button>
-      </div>
-    </Dialog>
   );
 }

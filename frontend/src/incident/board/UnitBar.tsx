@@ -18,6 +18,7 @@ import { clock } from "../../ui/time";
 import { CrewButtons, useCrewFacts } from "../accountability/CrewButtons";
 import { ParAnswer } from "../accountability/ParAnswer";
 import { useAct } from "../acting";
+import { UnitLinkButton } from "../agencies/ShareLinks";
 import { useOpen } from "../dialogs";
 import { useOrganization } from "../organization/context";
 import { useOrders } from "./ordering";
@@ -116,6 +117,7 @@ function Orders({ unit }: { unit: Unit }) {
           Rejoin
         </Button>
       )}
+      <UnitLinkButton unit={unit} />
       <Menu label={`More for ${call_sign}`}>
         <MenuItem icon={Pencil} onAction={() => open(EditUnit, { unit })}>
           Edit

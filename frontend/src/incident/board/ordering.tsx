@@ -1,7 +1,7 @@
 /** Giving orders that may bring in a unit, and so may find it on another incident. */
 import { ProblemError } from "../../api/http";
 import { useFollower, useSync } from "../../sync/hooks";
-import type { Action } from "../../sync/outbox";
+import type { Action } from "../../sync/letters";
 import { type Closable, FormDialog } from "../../ui/Dialog";
 import { reportRefusal } from "../../ui/Toasts";
 import { useAct } from "../acting";

@@ -5,7 +5,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { explain, statusOf } from "../../api/http";
 import type { Notice } from "../../api/types";
 import { useFollower, useSync } from "../../sync/hooks";
-import type { Action } from "../../sync/outbox";
+import type { Action } from "../../sync/letters";
 import { Button } from "../../ui/Button";
 import { type Closable, FormDialog } from "../../ui/Dialog";
 import { invalid } from "../../ui/Form";

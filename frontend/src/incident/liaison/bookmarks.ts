@@ -2,7 +2,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { useContext, useEffect } from "react";
 import { api, bodyOf } from "../../api/http";
-import { AccountContext, queries } from "../../api/queries";
+import { AccountContext } from "../../api/queries";
+import { queries } from "../../api/queryClient";
 import { useFollower } from "../../sync/hooks";
 
 const PATH = "/api/v1/operations/{id}/bookmarks/";

@@ -6,6 +6,7 @@ import { idAt, useTap } from "../../map/context";
 import { type Drawn, FeatureLayer } from "../../map/FeatureLayer";
 import { boundsOf, withinBounds } from "../../map/geometry";
 import { MapCanvas } from "../../map/MapCanvas";
+import { Movers, moverAt } from "../../map/movers/Movers";
 import { type Pin, Pins } from "../../map/Pins";
 import { gridShown } from "../../map/preferences";
 import { TAPPABLE } from "../../map/symbology";
@@ -13,17 +14,20 @@ import { UsngGrid } from "../../map/UsngGrid";
 import { useOperation, useRecords, useSite, useStore, useTable } from "../../sync/hooks";
 import { useMay } from "../acting";
 import { useSymbols } from "../doctrine";
+import { useOrganization } from "../organization/context";
 import { usePlace } from "../place";
-import { useDrawn, useHighlighted } from "./drawn";
+import { useDrawn } from "./drawn";
 import { FeatureCard } from "./FeatureCard";
 import { Finding } from "./Finding";
 import { Pointing } from "./ground/building";
 import { useFloor } from "./ground/floors";
 import { Guides, showsOn } from "./ground/Guides";
+import { useHighlighted } from "./highlighted";
 import { FileDropping } from "./importing/FileDropping";
 import { ReferenceLayers } from "./layers/ReferenceLayers";
 import { MapBar } from "./MapBar";
 import { Measuring } from "./Measuring";
+import { MoverCard } from "./MoverCard";
 import { Palette } from "./Palette";
 import { useReveal } from "./revealing";
 import type { Task } from "./tasks";
@@ -102,7 +106,7 @@ function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
   const [started, setTask] = useState<Task>();
   const task = tool ? undefined : started;
   const leftOut = tool?.withHandles ? tool.feature?.id : undefined;
-  const drawn = useDrawn(symbols, floor, highlighted, leftOut);
+  const drawn = useDrawn(symbols, useOrganization(), floor, highlighted, leftOut);
   // A hot zone or a building marks the place well enough, and the pin would sit under its label.
   const marked = drawn.some(
     ({ symbol, geometry }) =>
@@ -117,6 +121,8 @@ function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
   useReveal(features.get(highlighted ?? ""));
   useTap((tap) => {
     if (tool || task) return;
+    const mover = moverAt(tap);
+    if (mover) return select(mover);
     const tapped = idAt(tap, beyond ? ["pins", "pin-names", ...TAPPABLE] : TAPPABLE);
     if (beyond && tapped && !features.has(tapped)) beyond.onTap(tapped);
     else select(tapped ?? idAt(tap, ALERT_EDGES));
@@ -153,6 +159,7 @@ function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
       <AlertAreas withCard={!tool && !task} />
       {beyond && <Pins pins={pins} />}
       <Guides floor={floor} />
+      <Movers selected={selected} />
       {useStore(gridShown) && <UsngGrid />}
       <MapBar task={task} onTask={start} />
       <FileDropping />
@@ -166,8 +173,10 @@ function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
         <Measuring onClose={onClose} />
       ) : task ? (
         <Pointing task={task} onClose={onClose} />
+      ) : feature ? (
+        <FeatureCard key={feature.id} feature={feature} onTool={onTool} onTask={start} />
       ) : (
-        feature && <FeatureCard key={feature.id} feature={feature} onTool={onTool} onTask={start} />
+        <MoverCard />
       )}
     </>
   );

@@ -6,31 +6,21 @@ import type { Drawn } from "../../map/FeatureLayer";
 import { aviationText } from "../../map/geometry";
 import { useTable, useWaiting } from "../../sync/hooks";
 import { unitsUnder } from "../board/lanes";
-import { useOrganization } from "../organization/context";
-import { isOnScene, lineage } from "../organization/tree";
-import { usePlace } from "../place";
+import { isOnScene, type Tree } from "../organization/tree";
 import { floorName } from "./ground/floors";
 import { showsOn } from "./ground/Guides";
 import { searchStatus } from "./ground/searchStatus";
 
 const MOST_CALL_SIGNS = 6;
 
-/** The selected feature or, for a selected unit or team, the feature that it is assigned to. */
-export function useHighlighted(): string | undefined {
-  const { selected = "" } = usePlace();
-  const unit = useTable("unit").get(selected);
-  const within = lineage(useOrganization().boxes.get(unit?.element ?? selected));
-  return within.find(({ element }) => element.feature)?.element.feature ?? (selected || undefined);
-}
-
 export function useDrawn(
   symbols: MapSymbol[],
+  { boxes }: Tree,
   floor: string,
   highlighted?: string,
   leftOut?: string,
 ): Drawn[] {
-  const [features, { boxes }] = [useTable("feature"), useOrganization()];
-  const waiting = useWaiting();
+  const [features, waiting] = [useTable("feature"), useWaiting()];
 
   return useMemo(() => {
     const catalogue = new Map(symbols.map((symbol) => [symbol.category, symbol]));
@@ -64,10 +54,10 @@ export function useDrawn(
       });
     }
 
-    const unsent = { pending: true, caption: "Sending…" };
+    const unsent = { pending: true, caption: "Not sent yet" };
     for (const letter of waiting) {
-      if (letter.name === "feature.add") {
-        const { id = letter.key, category, geometry, label } = letter.body;
+      if (letter.name === "feature.add" || letter.name === "field.report_hazard") {
+        const { id = letter.key, category = "hazard", geometry, label } = letter.body;
         const symbol = catalogue.get(category);
         if (symbol && !drawn.has(id))
           drawn.set(id, { id, symbol, geometry, name: label || symbol.name, ...unsent });

@@ -3,7 +3,7 @@ import { type SubmitEvent, useEffect, useRef, useState } from "react";
 import { v4 as uuid } from "uuid";
 import { useRaise } from "../../../alarms/raising";
 import { useRecords, useWaiting } from "../../../sync/hooks";
-import { isAlarm } from "../../../sync/outbox";
+import { isAlarm } from "../../../sync/letters";
 import { isTyping } from "../../../ui/keys";
 import { useOpenPar } from "../../accountability/par";
 import { Establish } from "../../command/Establish";

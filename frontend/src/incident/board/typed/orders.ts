@@ -1,7 +1,7 @@
 /** Turns what was ordered of some units into actions. */
 import type { ActionBody } from "../../../api/types";
 import { UNIT_STATUSES } from "../../../api/words";
-import type { Action } from "../../../sync/outbox";
+import type { Action } from "../../../sync/letters";
 import type { Place } from "./places";
 import { type Reading, unread, type Vocabulary } from "./reading";
 import { isOnTheBoard, type Named } from "./units";

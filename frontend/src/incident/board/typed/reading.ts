@@ -1,6 +1,6 @@
 /** What a typed line is read against, and what comes of reading it. */
 import type { Element, EntryPoint, Position, Settings } from "../../../api/types";
-import type { Action } from "../../../sync/outbox";
+import type { Action } from "../../../sync/letters";
 import type { Callable } from "../callable";
 import type { Abbreviations, Word } from "../callSigns";
 

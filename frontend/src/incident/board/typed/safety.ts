@@ -1,5 +1,5 @@
 /** Reads the lines that sound an alarm, and those that take a crew in and out. */
-import type { Action } from "../../../sync/outbox";
+import type { Action } from "../../../sync/letters";
 import { type Word, wordsOf } from "../callSigns";
 import { type Reading, textOf, unread, type Vocabulary } from "./reading";
 import { isOnTheBoard, type Named, unitAt } from "./units";

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { ActionBody, Feature } from "../../../api/types";
-import type { Action } from "../../../sync/outbox";
+import type { Action } from "../../../sync/letters";
 import { type Closable, FormDialog } from "../../../ui/Dialog";
 import { invalid } from "../../../ui/Form";
 import { Toggles } from "../../../ui/fields";

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { v4 as uuid } from "uuid";
 import type { Feature } from "../../../api/types";
 import { useRecords } from "../../../sync/hooks";
-import type { Action } from "../../../sync/outbox";
+import type { Action } from "../../../sync/letters";
 import { type Closable, FormDialog } from "../../../ui/Dialog";
 import { invalid } from "../../../ui/Form";
 import { Toggles } from "../../../ui/fields";

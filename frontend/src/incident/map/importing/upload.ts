@@ -2,7 +2,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { api, bodyOf, explain, ProblemError } from "../../../api/http";
-import { queries } from "../../../api/queries";
+import { queries } from "../../../api/queryClient";
 import type { Schemas } from "../../../api/types";
 import { invalid } from "../../../ui/Form";
 import { fileSize } from "../layers/words";

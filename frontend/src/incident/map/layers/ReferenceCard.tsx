@@ -16,14 +16,17 @@ import { Loading, Notice } from "../../../ui/Status";
 import { useOpen } from "../../dialogs";
 import { AdoptButton } from "./AdoptButton";
 import { useAdopting, useAudienceOf } from "./adopting";
+import { HIGHLIGHT } from "./looks";
 import { PlanDialog } from "./PlanDialog";
 import { Facts, Hazards } from "./PlanFacts";
 import { usePlan } from "./queries";
 import { type Layer, type LayerFeature, titleOf, valueText } from "./words";
 
-export const HIGHLIGHT = "reference-highlight";
-
-export function ReferenceCard({ layer, id, onClose }: { layer: Layer; id: number } & Closable) {
+export default function ReferenceCard({
+  layer,
+  id,
+  onClose,
+}: { layer: Layer; id: number } & Closable) {
   const [map, { api }, open] = [useMap(), useSync(), useOpen()];
   const params = { path: { layer: layer.id, layer_feature: id } };
   const { data: feature, error } = useQuery({

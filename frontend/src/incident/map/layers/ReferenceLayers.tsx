@@ -1,17 +1,20 @@
 import type { MapMouseEvent } from "maplibre-gl";
-import { useEffect, useEffectEvent, useState } from "react";
+import { lazy, Suspense, useEffect, useEffectEvent, useState } from "react";
 import type { MapSymbol } from "../../../api/types";
 import { idAt, useLayers, useMap, useTap } from "../../../map/context";
+import { moverAt } from "../../../map/movers/Movers";
 import { useMapSetup } from "../../../map/setup";
 import { addImages, TAPPABLE } from "../../../map/symbology";
 import { useSync, useTable } from "../../../sync/hooks";
 import { usePlace } from "../../place";
 import { isZone } from "../ground/indoors";
-import { highlightLayers, looksOf, SHELVES, type Shelf } from "./looks";
+import { HIGHLIGHT, highlightLayers, looksOf, SHELVES, type Shelf } from "./looks";
 import { useReferenceLayers, useShown } from "./queries";
-import { HIGHLIGHT, ReferenceCard } from "./ReferenceCard";
 import { fetchTilesThrough, sourceFor } from "./tiles";
 import type { Layer } from "./words";
+
+// A phone in the field loads it only if something is tapped.
+const ReferenceCard = lazy(() => import("./ReferenceCard"));
 
 const HOUSES_FROM_ZOOM = 16;
 const RETRY_MS = 15_000;
@@ -44,7 +47,7 @@ export function ReferenceLayers({ tappable }: { tappable: boolean }) {
   useTap((tap) => {
     if (!tappable) return;
     const exact = TAPPABLE.filter((layer) => layer !== "fills");
-    if (idAt(tap, exact)) return setTapped(undefined);
+    if (idAt(tap, exact) || moverAt(tap)) return setTapped(undefined);
     const point = featureAt(tap, ["symbols", "dots"], 12);
     const inAnArea = idAt(tap, TAPPABLE);
     const area = featureAt(tap, ["areas"], 1);
@@ -63,12 +66,14 @@ export function ReferenceLayers({ tappable }: { tappable: boolean }) {
     <>
       {symbols && layers.map((each) => <Tiled key={each.id} layer={each} symbols={symbols} />)}
       {tappable && tapped && layer && (
-        <ReferenceCard
-          key={tapped.feature}
-          layer={layer}
-          id={tapped.feature}
-          onClose={() => setTapped(undefined)}
-        />
+        <Suspense>
+          <ReferenceCard
+            key={tapped.feature}
+            layer={layer}
+            id={tapped.feature}
+            onClose={() => setTapped(undefined)}
+          />
+        </Suspense>
       )}
     </>
   );

@@ -1,7 +1,7 @@
 import { v4 as uuid } from "uuid";
 import type { ActionBody, Audience } from "../../../api/types";
 import { useRecords, useTable } from "../../../sync/hooks";
-import type { Action } from "../../../sync/outbox";
+import type { Action } from "../../../sync/letters";
 import { reportRefusal } from "../../../ui/Toasts";
 import { useAct, useMay } from "../../acting";
 import { usePlace } from "../../place";

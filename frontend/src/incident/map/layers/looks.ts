@@ -7,6 +7,7 @@ import { token } from "../../../ui/theme";
 import type { Layer } from "./words";
 
 /** From the bottom up. Every layer's areas lie under every layer's lines, and so on. */
+export const HIGHLIGHT = "reference-highlight";
 export const SHELVES = ["areas", "lines", "words", "points"] as const;
 export type Shelf = (typeof SHELVES)[number];
 

@@ -1,0 +1,16 @@
+import { setWorkerUrl } from "maplibre-gl";
+import url from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
+import { backoff, pause } from "../sync/backoff";
+
+setWorkerUrl(url);
+
+/** MapLibre asks for its worker once, and a map whose signal failed just then would stay empty. */
+export const workerFetched = (async () => {
+  for (let failures = 0; ; failures++) {
+    const whole = await fetch(url)
+      .then((response) => (response.ok ? response.arrayBuffer() : undefined))
+      .catch(() => undefined);
+    if (whole) return;
+    await pause(backoff(failures));
+  }
+})();
