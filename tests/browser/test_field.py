@@ -3,6 +3,7 @@
 import re
 from datetime import UTC, datetime, timedelta
 
+import pytest
 from playwright.sync_api import expect
 
 from mapping.coordinates.position import Position
@@ -24,6 +25,7 @@ def movers(screen):
     return {each["name"]: each["old"] for each in drawn}
 
 
+@pytest.mark.both_profiles
 def test_a_crew_scans_its_code_finds_its_way_reports_and_is_warned(scene, attend, new_screen):
     scene.do("element.edit", id=scene.division, channel="Tac 3")
     scene.do("position.fill", element=scene.division, officer="Chief Ito")

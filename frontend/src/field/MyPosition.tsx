@@ -42,7 +42,7 @@ export function MyPosition({ sending }: { sending: boolean }) {
   return (
     <section className="my-position row" aria-label="My position">
       <LocateFixed />
-      <strong className="figures">{usngOf(reading.spot)}</strong>
+      <strong className="tabular">{usngOf(reading.spot)}</strong>
       {isFresh(reading) ? (
         <span className="soft grow">
           {dotted(`±${distanceText(reading.accuracy, system)}`, sending && sent)}

@@ -28,7 +28,7 @@ export function WayText({ way }: { way: Way }) {
   if (way.metres === 0) return <span className="way">You are in it</span>;
   const degrees = String(Math.round(way.bearing) % 360).padStart(3, "0");
   return (
-    <span className="way figures">
+    <span className="way tabular">
       <Navigation2 style={{ rotate: `${way.bearing}deg` }} />
       {distanceText(way.metres, system)} {compassPoint(way.bearing)} · {degrees}° true
     </span>

@@ -144,10 +144,10 @@ function OfFeature({ feature }: { feature: Feature }) {
   return (
     <Selected name={name}>
       <div>
-        <p className="figures">
+        <p className="tabular">
           {dotted(!name.includes(symbol?.name ?? "") && symbol?.name, usngOf(spot))}
         </p>
-        {symbol?.aviation && <p className="figures">{aviationText(pointAt(...spot))}</p>}
+        {symbol?.aviation && <p className="tabular">{aviationText(pointAt(...spot))}</p>}
         <WayFromHere to={geometry} />
       </div>
       {remarks && <p className="prose">{remarks}</p>}

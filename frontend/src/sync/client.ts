@@ -5,7 +5,7 @@ import { ServerClock } from "./clock";
 import { Follower } from "./follower";
 import type { OperationFrame, ServerFrame } from "./frames";
 import { Keeper } from "./keeper";
-import { type Action, type Letter } from "./letters";
+import type { Action, Letter } from "./letters";
 import { Outbox } from "./outbox";
 import type { Picture } from "./picture";
 import { remembered } from "./remembered";

@@ -16,8 +16,11 @@ export function moved(before: Movers, { positions, gone, whole }: PositionNews):
   for (const id of gone) now.delete(id);
   for (const fix of positions) {
     const at = Date.parse(fix.at);
-    const tail = before.get(fix.id)?.tail.filter(([, , then]) => then < at && at - then < TAIL_MS);
-    now.set(fix.id, { ...fix, tail: [...(tail ?? []), [fix.longitude, fix.latitude, at]] });
+    const [was, { longitude, latitude }] = [before.get(fix.id), fix];
+    const still = was?.longitude === longitude && was.latitude === latitude;
+    const earlier = was?.tail.slice(0, still ? -1 : undefined) ?? [];
+    const tail = earlier.filter(([, , then]) => then < at && at - then < TAIL_MS);
+    now.set(fix.id, { ...fix, tail: [...tail, [longitude, latitude, at]] });
   }
   return now;
 }

@@ -30,12 +30,9 @@ export function Movers({ selected, leftOut }: Props) {
   // Under the features' own symbols and names, so that no crowd of units hides a hazard.
   useLayers(SOURCE, moverLayers, "selected-mark");
 
-  const aged = movers.size ? Math.floor(now / AGING_MS) : 0;
-  const version = useMemo(
-    () => [movers, units, colourOf, selected, leftOut, track, aged],
-    [movers, units, colourOf, selected, leftOut, track, aged],
-  );
-  useShown(SOURCE, version, () => [...movers.values()].flatMap(shapesOf));
+  // Most reports are from units that stand still, and drawing the map again costs a phone dearly.
+  const shapes = [...movers.values()].flatMap(shapesOf);
+  useShown(SOURCE, JSON.stringify(shapes), () => shapes);
 
   function shapesOf(mover: Mover): Omit<GeoJSON.Feature, "type">[] {
     const { id, longitude, latitude, accuracy = 0, tail } = mover;

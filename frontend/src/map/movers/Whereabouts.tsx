@@ -18,7 +18,7 @@ export function Whereabouts({ mover }: { mover: Mover }) {
   return (
     <>
       <p className="row wrap">
-        <span className="figures">{usngOf([mover.longitude, mover.latitude])}</span>
+        <span className="tabular">{usngOf([mover.longitude, mover.latitude])}</span>
         {isOld(mover, now) && <span className="tag caution">OLD POSITION</span>}
       </p>
       <p className="soft">{factsOf(mover, now, system).join(" · ")}</p>
