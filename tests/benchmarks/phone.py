@@ -79,11 +79,18 @@ def load(screen, cable, url, name):
     return sheet, drawn, (cable.received - before) / 1000
 
 
+def revoke(screen, fire, link):
+    began = time.monotonic()
+    ok(fire.send("share_link.revoke", id=link.link_id))
+    eventually(screen.page.get_by_text("This link does not work").count)
+    return time.monotonic() - began
+
+
 def measure(browser, county, name, units, features):
     fire = incident(county, name, units, features)
-    link = fire.share(unit=fire.records("unit")[0]["id"])
-    first, again = [], []
+    first, again, ended = [], [], []
     for _ in range(ROUNDS):
+        link = fire.share(unit=fire.records("unit")[0]["id"])
         with closing(SlowCable(county.url)) as cable:
             url = link.link_url.replace(county.url, cable.url)
             screen = Screen(browser, PHONE, service_workers="allow")
@@ -94,11 +101,13 @@ def measure(browser, county, name, units, features):
             screen.requests.clear()
             again.append(load(screen, cable, url, name))
             assert not [each for each in screen.requests if "/snapshot/" in each]
+            ended.append(revoke(screen, fire, link))
             screen.close()
     print(f"{name}: {units} units, {features} features")
     for words, rounds in (("first load", first), ("again, 5 entries later", again)):
         sheet, drawn, size = map(median, zip(*rounds, strict=True))
         print(f"  {words}: {size:.0f} kB, incident at {sheet:.1f} s, map drawn at {drawn:.1f} s")
+    print(f"  from revoking the link to the end of the view: at most {max(ended):.2f} s")
 
 
 def main():

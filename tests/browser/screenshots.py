@@ -1,11 +1,14 @@
 """Remakes the pictures in docs/ from the exercise, once it has played for a while."""
 
 import tempfile
+from io import BytesIO
 from pathlib import Path
 
+from PIL import Image
 from playwright.sync_api import sync_playwright
 
-from tests.browser.screen import Screen
+from incidents.exercise import ground
+from tests.browser.screen import PHONE, Screen
 from tests.support import chromium
 from tests.support.installation import ROOT, Installation, Server, eventually
 
@@ -46,6 +49,40 @@ def main():
             screen.sees(words)
             screen.page.wait_for_timeout(10_000)
             screen.page.screenshot(path=ROOT / f"docs/{name}.png")
+
+        picture_the_phone(screen.context.browser, url)
+
+
+def picture_the_phone(browser, url):
+    """Three of its screens, side by side."""
+    crew, shots = Screen(browser, PHONE), []
+    crew.page.goto(url)
+    crew.page.get_by_role("button", name="Crew of E12").click()
+    crew.wait_until_live().press("Pretend")
+
+    def shoot():
+        crew.page.wait_for_timeout(3000)
+        shots.append(Image.open(BytesIO(crew.page.screenshot())))
+
+    def stand_at(x, y):
+        spot = crew.ask_map(f"map.project({ground.point(x, y)['coordinates']})")
+        corner = crew.page.locator(".map-canvas").bounding_box()
+        crew.page.mouse.click(corner["x"] + spot["x"], corner["y"] + spot["y"])
+
+    stand_at(-30, -140)
+    shoot()
+    sheet = crew.page.locator(".sheet-handle")
+    sheet.click()
+    shoot()
+    sheet.click()
+    crew.page.wait_for_timeout(1000)
+    stand_at(40, -170)
+    shoot()
+    (width, height), gap = shots[0].size, 16
+    row = Image.new("RGBA", (3 * width + 2 * gap, height))
+    for place, shot in enumerate(shots):
+        row.paste(shot, (place * (width + gap), 0))
+    row.save(ROOT / "docs/field.png", optimize=True)
 
 
 if __name__ == "__main__":

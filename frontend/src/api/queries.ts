@@ -14,7 +14,9 @@ export function refetch(key: string): Promise<void> {
 }
 
 export function useSession() {
-  return useQuery(keptQuery(ofTheDevice, ["session"], askWhoIsSignedIn));
+  // That nobody was signed in is of no use offline, and is wrong just after signing in.
+  const ifSomeone = (session: Schemas["Session"]) => (session.person ? session : undefined);
+  return useQuery(keptQuery(ofTheDevice, ["session"], askWhoIsSignedIn, ifSomeone));
 }
 
 async function askWhoIsSignedIn(): Promise<Schemas["Session"]> {

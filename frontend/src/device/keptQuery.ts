@@ -7,7 +7,7 @@ const PATIENCE_MS = 2000;
 
 /**
  * Options for a query whose last answer stands in for the first, if MACS is slow or out of reach.
- * `asData` is for a query whose data is not simply its answer.
+ * `asData` is for a query whose data is not simply its answer. Undefined stands in for nothing.
  */
 export function keptQuery<T>(
   locker: Locker,

@@ -1,8 +1,10 @@
 /** Signing out, which clears the device whether or not MACS can be reached. */
-import { api, isPassing } from "../api/http";
+import { api } from "../api/http";
+import { pause } from "../sync/backoff";
 import { emptyAllLockers } from "./locker";
 
 const OWED = "macs.sign-out-owed";
+const PATIENCE_MS = 3000;
 const HARMLESS = ["macs.theme", "macs.units"];
 
 export async function clearDevice(): Promise<void> {
@@ -16,9 +18,7 @@ export async function clearDevice(): Promise<void> {
 export async function signOut(): Promise<void> {
   await clearDevice();
   localStorage.setItem(OWED, "yes");
-  await finishSigningOut().catch((error) => {
-    if (!isPassing(error)) throw error;
-  });
+  await Promise.race([finishSigningOut().catch(() => undefined), pause(PATIENCE_MS)]);
 }
 
 export async function finishSigningOut(): Promise<void> {

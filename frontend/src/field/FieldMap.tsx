@@ -2,6 +2,7 @@ import { LocateFixed } from "lucide-react";
 import type { LayerSpecification } from "maplibre-gl";
 import { useEffect, useMemo, useState } from "react";
 import type { MapSymbol } from "../api/types";
+import { ALERT_EDGES, AlertAreas } from "../eoc/alerts/AlertAreas";
 import { useSymbols } from "../incident/doctrine";
 import { useDrawn } from "../incident/map/drawn";
 import { Guides } from "../incident/map/ground/Guides";
@@ -63,12 +64,13 @@ function Picture({ symbols, tree, sending, placing }: Props & { symbols: MapSymb
     const tapped: LonLat = [wrapped(tap.lngLat.lng), tap.lngLat.lat];
     if (placing) placing.onPlace(tapped);
     else if (locating.get() === "pretended" && !idAt(tap, ["marks"])) pretendToBeAt(tapped);
-    else select(moverAt(tap) ?? idAt(tap, TAPPABLE));
+    else select(moverAt(tap) ?? idAt(tap, TAPPABLE) ?? idAt(tap, ALERT_EDGES));
   });
   return (
     <>
       <ReferenceLayers tappable={!placing && !features.has(selected ?? "")} />
       <FeatureLayer symbols={symbols} features={drawn} />
+      <AlertAreas withCard={!placing} />
       <Guides floor="" />
       <Movers selected={selected} leftOut={sending && located ? link.unit : undefined} />
       <Me />

@@ -1,6 +1,7 @@
 import { lazy, useEffect, useState } from "react";
 import { Silence } from "../alarms/Silence";
 import { keepApp } from "../device/app";
+import { AlertBanner } from "../eoc/alerts/AlertBanner";
 import { OfflineBanner } from "../incident/Connection";
 import { MapPanel } from "../incident/MapPanel";
 import { usePlace } from "../incident/place";
@@ -48,6 +49,7 @@ export function FieldScreen() {
       <Warnings />
       <FieldHeader tree={tree} />
       <OfflineBanner />
+      <AlertBanner />
       <KeptUnderOtherLinks />
       {unit && <ParCall unit={unit} />}
       <main className="in-the-field">

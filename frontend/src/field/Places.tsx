@@ -66,7 +66,7 @@ export function Places({ title, features, none, onShow }: Props) {
     <section aria-label={title}>
       <h2>{title}</h2>
       {!listed.length && <p className="soft">{none}</p>}
-      <ul className="places">
+      <ul className="ways">
         {listed.slice(0, MOST_LISTED).map(({ feature, way }) => (
           <li key={feature.id} className="row" aria-label={nameOf(feature)}>
             <button type="button" className="row grow" onClick={() => onShow(feature.id)}>
