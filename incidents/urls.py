@@ -16,6 +16,7 @@ _CAPABILITIES = (
     "casualties",
     "information",
     "dispatch",
+    "tak",
 )
 
 urlpatterns = [path("", include(f"incidents.{each}.urls")) for each in _CAPABILITIES]

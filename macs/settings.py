@@ -86,6 +86,7 @@ INSTALLED_APPS = [
     "incidents.public",
     "incidents.notifying",
     "incidents.dispatch",
+    "incidents.tak",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -15,6 +15,7 @@ _OF_MAPS = {
     "basemap": "mapping.basemaps.command:basemap",
     "convert": "mapping.formats.command:convert",
     "locate": "mapping.coordinates.command:locate",
+    "tak": "incidents.tak.command:tak",
 }
 
 

@@ -16,14 +16,17 @@ from macs import network
 from macs.live.wire import Wire
 
 
-def listen(host: str, port: int, scheme: str = "http") -> tuple[socket.socket, str]:
+def listen(
+    host: str, port: int, scheme: str = "http", option: str = "--port"
+) -> tuple[socket.socket, str]:
     """A bound socket and its URL. Port 0 takes any free one."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
         listener = socket.create_server((host, port), family=family, backlog=4096)
     except OSError as error:
         raise click.ClickException(
-            f"Cannot listen on {host}, port {port}: {error.strerror}. Try another --port or --host."
+            f"Cannot listen on {host}, port {port}: {error.strerror}. "
+            f"Try another {option} or --host."
         ) from None
     shown = network.in_url(network.from_here(host))
     return listener, f"{scheme}://{shown}:{listener.getsockname()[1]}"

@@ -1,13 +1,13 @@
 from django.urls import include, path
 
 from macs.journal import views
-from macs.journal.access import TIMER
+from macs.journal.access import DEVICE, TIMER
 from macs.journal.registry import ACTIONS
 
 _actions = [
     path(f"{name}/", views.action_view(action).as_view())
     for name, action in ACTIONS.items()
-    if action.by is not TIMER
+    if action.by not in (TIMER, DEVICE)  # A device has a gateway of its own.
 ]
 
 urlpatterns = [

@@ -18,8 +18,8 @@ from mapping.imports import jobs
 from mapping.imports.models import Upload
 from mapping.layers import attachments, plans
 from mapping.layers.models import Layer, LayerFeature
-from tests.support import markers
-from tests.support.api import ok
+from tests.support import markers, tak
+from tests.support.api import ok, only
 from tests.support.layers import make_layer
 from tests.support.markers import INSIDE, POLICE, POLICE_ALTITUDE, UNSAID
 from tests.support.outreach import add_destination, send_due
@@ -119,10 +119,19 @@ def plant_layers(planted):
     }
 
 
+def plant_from_tak(planted):
+    police = planted.fire.county.police
+    covert = tak.Direct(planted.fire, "Covert", police, sees_as_agency=True, sends_to=only("PD"))
+    covert.send(tak.here(POLICE), tak.say(POLICE, POLICE))
+    covert.send(tak.marker("m", POLICE), tak.marker("m", POLICE, (1, 1)))
+    planted.restricting |= {"tak.draw", "tak.redraw"}
+    return {"client": [covert.id]}
+
+
 def test_no_route_export_feed_attachment_or_pdf_gives_up_a_restricted_word(county):
     planted = markers.set_up(county)
     markers.restrict_afterwards(planted)
-    parts = PARTS | plant_layers(planted)
+    parts = PARTS | plant_layers(planted) | plant_from_tak(planted)
     markers.plant(planted)
     readers = {"viewer": planted.viewer, "public": county.holding()}
     restricting = {name for name, each in ACTIONS.items() if "audience" in each.input().fields}

@@ -1,6 +1,6 @@
 """An incident with a record of every type, and a body that each action would accept there."""
 
-from macs.journal.access import TIMER
+from macs.journal.access import DEVICE, TIMER
 from macs.journal.registry import ACTIONS
 from tests.support import coordination_routes, map_routes
 from tests.support.hazard_zone import HazardZone
@@ -10,7 +10,7 @@ _IN_OTHER_SCENES = "".join(part.TABLE for part in coordination_routes.PARTS)
 PERFORMED = [
     name
     for name, action in ACTIONS.items()
-    if action.by is not TIMER and f"ACTION/{name}/" not in _IN_OTHER_SCENES
+    if action.by not in (TIMER, DEVICE) and f"ACTION/{name}/" not in _IN_OTHER_SCENES
 ]
 IN_AN_EMERGENCY = [
     name for name in PERFORMED if name.startswith(("crew", "par", "mayday", "alarm"))

@@ -66,6 +66,7 @@ def _for_police_alone(planted):
     )
     ok(fire.send("message.reply", police, id=message["id"], text=POLICE))
     restrict(fire, "message.send", to_operation=eoc.id, subject=POLICE, text=POLICE)
+    restrict(fire, "tak_chat.send", text=POLICE)
     restrict(eoc, "feature.add", category="road_closure", geometry=point(3, 3), **said)
     for category in ("hazard", "road_closure", "shelter", "helispot", "staging"):
         feature = restrict(fire, "feature.add", category=category, geometry=point(1, 1), **said)

@@ -1,0 +1,1 @@
+"""The gateway through which TAK clients share an incident's picture."""

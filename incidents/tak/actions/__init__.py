@@ -1,0 +1,3 @@
+from incidents.tak.actions import admitting, beacons, chatting, drawing
+
+__all__ = ["admitting", "beacons", "chatting", "drawing"]

@@ -1,0 +1,1 @@
+"""Reads and writes Cursor-on-Target, with no database."""

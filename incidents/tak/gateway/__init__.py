@@ -1,0 +1,1 @@
+"""The listener and its connections, all on one event loop."""
