@@ -1,6 +1,6 @@
 import gc
 import os
-from contextlib import closing
+from contextlib import ExitStack, closing
 from ipaddress import ip_network
 
 import httpx
@@ -12,9 +12,9 @@ from django.db import close_old_connections
 pytest.register_assert_rewrite("tests.support")
 
 from macs import environment  # noqa: E402
-from tests.support import cast  # noqa: E402
-from tests.support.api import County  # noqa: E402
-from tests.support.installation import Installation  # noqa: E402
+from tests.support import cast, tak  # noqa: E402
+from tests.support.api import County, ok  # noqa: E402
+from tests.support.installation import Installation, eventually  # noqa: E402
 from tests.support.outreach import SITE, MailServer, WebhookServer  # noqa: E402
 
 # Python's default has it look for cycles after every 700 new objects.
@@ -61,7 +61,8 @@ def fire(county):
 @pytest.fixture(scope="session")
 def shared_server(tmp_path_factory):
     with Installation(tmp_path_factory.mktemp("served")) as installation:
-        server = installation.populate().serve()
+        with_tak = [] if installation.on_servers else ["--tak-port", "0"]
+        server = installation.populate().serve(0, *with_tak)
         installation.run_timers()
         yield installation, server
 
@@ -81,6 +82,33 @@ def live_fire(served):
     incident = served.open(invite=["PD", "HEALTH"])
     yield incident
     incident.send("incident.close")  # Frees its units for the next test.
+
+
+@pytest.fixture(scope="session")
+def shared_gateway(shared_server):
+    """A process of its own in the server profile, and otherwise part of `macs serve`."""
+    installation, server = shared_server
+    process = installation.start("tak", "--port", "0") if installation.on_servers else server
+    process.printed("The TAK gateway is on")
+    return process
+
+
+@pytest.fixture
+def connect(shared_gateway, live_fire):
+    """Connects pytak with a data package, or else as a new client of the incident."""
+    logged = len(shared_gateway.output())
+    eventually(lambda: ok(live_fire.commander.get(f"{live_fire.path}tak/"))["running"])
+    with ExitStack() as devices:
+
+        def connect(name="Rover", by=None, package=None, listening=True, remembering=(), **body):
+            id_ = None if package else tak.add_client(live_fire, name, by, **body)
+            package = package or tak.package_of(live_fire, id_, by).content
+            device = devices.enter_context(closing(tak.Device(package, listening, remembering)))
+            device.id, device.package = id_, package
+            return device
+
+        yield connect
+    assert "Traceback" not in shared_gateway.output()[logged:]
 
 
 @pytest.fixture

@@ -3,6 +3,7 @@
 import os
 import sys
 import tempfile
+from contextlib import nullcontext
 
 import click
 from celery.signals import worker_ready
@@ -28,7 +29,12 @@ _port = click.option(
     is_flag=True,
     help="Serve HTTPS to the local network, as its own certificate authority.",
 )
-def serve(host: str | None, port: int, tls: bool) -> None:
+@click.option(
+    "--tak-port",
+    type=click.IntRange(0, 65535),
+    help="Switch the TAK gateway on, at this port. TAK's usual one is 8089.",
+)
+def serve(host: str | None, port: int, tls: bool, tak_port: int | None) -> None:
     """Run MACS. Until it is set up, this prints a one-time set-up link."""
     prepare("macs.tls.settings" if tls else "macs.settings")
     from macs.agencies import welcomes
@@ -48,7 +54,9 @@ def serve(host: str | None, port: int, tls: bool) -> None:
         click.echo("Timers fire while `macs worker` and `macs beat` are running too.")
     if welcomes.setup_needed():
         click.echo(f"Set it up with this link, which works once: {url}{welcomes.issue(None)}")
-    server.run(listener, site.server if site else None)
+    gateway = import_string("incidents.tak.command.gateway")
+    with nullcontext() if tak_port is None else gateway(host, tak_port, "--tak-port"):
+        server.run(listener, site.server if site else None)
 
 
 @click.command()

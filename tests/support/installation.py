@@ -125,8 +125,9 @@ class Installation(ExitStack):
         process = kind([*command, *arguments], log, env=self.env, cwd=cwd)
         return self.enter_context(closing(process))
 
-    def serve(self, port=0):
-        return self.start("serve", "--port", str(port), kind=Server, command=self._server_command)
+    def serve(self, port=0, *options):
+        arguments = "serve", "--port", str(port), *options
+        return self.start(*arguments, kind=Server, command=self._server_command)
 
     def run_timers(self, copies=1):
         """An embedded server needs nothing more."""
