@@ -68,6 +68,7 @@ export function StillInside({ alarm }: { alarm: Alarm }) {
 function OfAMayday({ mayday, open }: { mayday: Mayday; open: boolean }) {
   const [{ time_zone }, element] = [useOperation(), useNameOf(mayday.element)];
   const [passport, points] = [useTable("passport").get(mayday.unit ?? ""), useTable("entry_point")];
+  const beacon = useTable("tak_beacon").get(mayday.id);
   const { air, air_at, nature, members, names } = mayday;
   // A Mayday overtakes other work on its way, so the crew's entry may have been recorded after it.
   const point = mayday.point || (open && points.get(passport?.point ?? "")?.name);
@@ -103,6 +104,13 @@ function OfAMayday({ mayday, open }: { mayday: Mayday; open: boolean }) {
         {air_at && `${air === null ? "LOW" : `${air}%`} at ${clock(air_at, time_zone)}`}
       </Fact>
       <Fact term="Declared by">{mayday.declared_by}</Fact>
+      {beacon && (
+        <Fact term="TAK beacon">
+          {beacon.cancelled_at
+            ? `Cancelled on the device at ${clock(beacon.cancelled_at, time_zone)}`
+            : "Not cancelled"}
+        </Fact>
+      )}
       {mayday.needs && <Fact term="Needs">{mayday.needs}</Fact>}
       {open && rescuers.length > 0 && (
         <Fact term="Sent to the rescue">

@@ -4,7 +4,7 @@ import { type Panel, usePlace } from "./place";
 
 interface Props<P extends Panel> {
   label: string;
-  panels: Record<P, { title: string }>;
+  panels: Partial<Record<P, { title: string }>>;
   open: P;
   badges: Partial<Record<P, ReactNode>>;
 }
@@ -21,7 +21,7 @@ export function SubTabs<P extends Panel>({ label, panels, open, badges }: Props<
           className="button"
           aria-current={to === open ? "page" : undefined}
         >
-          {panels[to].title} {badges[to]}
+          {panels[to]?.title} {badges[to]}
         </Link>
       ))}
     </nav>

@@ -8,7 +8,7 @@ const PANELS = [
   ...["requests", "resources", "priorities"],
   ...["inside", "par", "hazards", "alarms"],
   ...["outlook", "area"],
-  ...["messages", "information", "files"],
+  ...["messages", "information", "files", "tak"],
   ...["situation", "boards", "tasks", "reports", "staff", "wall"],
   ...["releases", "facts", "media"],
 ] as const;

@@ -1,5 +1,6 @@
 import { useContext } from "react";
 import { AccountContext } from "../../api/queries";
+import { useOperation } from "../../sync/hooks";
 import { Badge } from "../../ui/Items";
 import { Files } from "../attachments/Files";
 import { Information } from "../information/Information";
@@ -8,14 +9,17 @@ import { useAwaitedMessages } from "../liaison/addressing";
 import { Messages, MessagesBadge } from "../liaison/Messages";
 import { type Panel, usePlace } from "../place";
 import { SubTabs } from "../SubTabs";
+import { TakPanel } from "../tak/TakPanel";
+import { useUnreadChat } from "../tak/unread";
 import { Agencies } from "./Agencies";
 
-const PANELS = {
+const OF_ANY_OPERATION = {
   agencies: { title: "List", Body: Agencies },
   messages: { title: "Messages", Body: Messages },
   information: { title: "Public info", Body: Information },
   files: { title: "Files", Body: Files },
 };
+const PANELS = { ...OF_ANY_OPERATION, tak: { title: "TAK", Body: TakPanel } };
 type OfAgencies = keyof typeof PANELS;
 
 export const isOfAgencies = (panel: Panel): panel is OfAgencies => panel in PANELS;
@@ -24,12 +28,17 @@ export const isOfAgencies = (panel: Panel): panel is OfAgencies => panel in PANE
 export function AgencyPanels() {
   const [{ panel }, releases] = [usePlace(), useAwaitedReleases().length];
   const signedIn = !!useContext(AccountContext);
-  const open = signedIn && isOfAgencies(panel) ? panel : "agencies";
+  const panels = useOperation().kind === "incident" ? PANELS : OF_ANY_OPERATION;
+  const open = signedIn && isOfAgencies(panel) && panel in panels ? panel : "agencies";
   const { Body } = PANELS[open];
-  const badges = { messages: <MessagesBadge />, information: <Badge count={releases} /> };
+  const badges = {
+    messages: <MessagesBadge />,
+    information: <Badge count={releases} />,
+    tak: <Badge count={useUnreadChat()} of="unread" />,
+  };
   return (
     <>
-      {signedIn && <SubTabs label="Liaison" panels={PANELS} open={open} badges={badges} />}
+      {signedIn && <SubTabs label="Liaison" panels={panels} open={open} badges={badges} />}
       <div key={open} className="side-body stack">
         <Body />
       </div>
@@ -38,5 +47,5 @@ export function AgencyPanels() {
 }
 
 export const AgenciesBadge = () => (
-  <Badge count={useAwaitedMessages().length + useAwaitedReleases().length} />
+  <Badge count={useAwaitedMessages().length + useAwaitedReleases().length + useUnreadChat()} />
 );

@@ -20,12 +20,12 @@ export interface Filter {
 
 export const NO_FILTER: Filter = { search: "", subject: "", agency: "" };
 
-/** By the noun of an action's name. */
+/** By an action's name, or by its noun. */
 const NOUNS: Partial<Record<Filter["subject"], string[]>> = {
   command: ["command", "transfer", "benchmark", "delegation", "notice", "par", "incident"],
   units: ["unit", "team"],
   organization: ["element", "position", "template", "team", "transfer", "agency"],
-  map: ["feature"],
+  map: ["feature", "tak.draw", "tak.redraw", "tak.erase"],
   notes: ["note", "reminder"],
 };
 
@@ -61,7 +61,7 @@ export function matches(
     (!agency || entry.actor.agency === agency) &&
     (subject === "selected"
       ? entry.changes.some(about)
-      : (NOUNS[subject]?.includes(entry.action.split(".")[0] ?? "") ?? true))
+      : (NOUNS[subject]?.some((each) => `${entry.action}.`.startsWith(`${each}.`)) ?? true))
   );
 }
 

@@ -18,13 +18,17 @@ export type Extension = (typeof FORMATS)[number]["extension"];
 
 /** Fetched rather than linked to, since a share link's secret goes in a header. Gives its name. */
 export async function download(api: Api, id: string, extension: Extension): Promise<string> {
-  const { data, response } = await api.GET(`/api/v1/operations/{id}/map.${extension}`, {
+  const answer = await api.GET(`/api/v1/operations/{id}/map.${extension}`, {
     params: { path: { id } },
     parseAs: "blob",
   });
+  return save(answer, `map.${extension}`);
+}
+
+export function save({ data, response }: { data?: Blob; response: Response }, unnamed: string) {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(data ?? new Blob());
-  link.download = nameIn(response) ?? `map.${extension}`;
+  link.download = nameIn(response) ?? unnamed;
   link.click();
   // Safari reads it some time after the click.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
