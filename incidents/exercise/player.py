@@ -10,7 +10,7 @@ from itertools import chain, count, repeat
 from django.db import connection
 from django.utils import timezone
 
-from incidents.exercise import area, cast, centers, cues, layers, script
+from incidents.exercise import area, cast, centers, cues, layers, script, tak
 from incidents.exercise.steps import Lane, Step
 from incidents.organization.models import Element
 from macs.agencies.callers import caller_for
@@ -28,6 +28,9 @@ scene_is_set = threading.Event()
 
 
 def play(step: Step, at: datetime | None = None) -> None:
+    if isinstance(step, tak.FromTak):
+        step.send()
+        return
     caller = caller_for(Person.objects.get(username=step.who.username))
     body = {name: _resolved(step, value) for name, value in step.body.items()}
     body["meta"] = {"occurred_at": at.isoformat()} if at else {}

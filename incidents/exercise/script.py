@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import cycle
 from typing import Any
 
+from incidents.exercise import tak
 from incidents.exercise.cast import AIDE, COMMANDER, HEALTH, POLICE, SUPERVISOR, Part, named
 from incidents.exercise.collision import TANKER
 from incidents.exercise.ground import area, line, point
@@ -118,6 +119,7 @@ SO_FAR = [
         label="Person of interest",
         audience=_only("PD"),
     ),
+    *tak.JOINS,
     arrive("E14", STAGING),
     place(
         AIDE, "H-1", "helispot", point(-196, 26), remarks="Ball field. Light poles to the north."
@@ -155,6 +157,7 @@ NEXT = [
     # The sixth to report to Command, which raises the span-of-control notice.
     arrive("L2", task="Ventilation"),
     place(POLICE, "east", "road_closure", line((150, -200), (276, -200)), label="Mill Street"),
+    *tak.MOVES_THE_CROWD,
     step(AIDE, "reminder.set", id=named("power"), text="Confirm that power is off", seconds=45),
     step(COMMANDER, "agency.invite", agency="PW", participation="cooperating"),
     step(

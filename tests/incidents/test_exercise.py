@@ -10,13 +10,14 @@ from incidents.alarms.models import Acknowledgement, Mayday
 from incidents.area import proposal, ranking
 from incidents.area.models import Clash
 from incidents.doctrine.models import Notice
-from incidents.exercise import area, cast, centers, cues, drill, player, script, steps, town
+from incidents.exercise import area, cast, centers, cues, drill, player, script, steps, tak, town
 from incidents.information.models import Publication, Release
 from incidents.organization.models import Position
 from incidents.requests.models import Request
 from macs.journal import timers
-from macs.journal.models import Operation
+from macs.journal.models import Entry, Operation
 from macs.journal.verification import faults_in
+from mapping.positions.reading import latest
 from tests.support.api import problem
 
 
@@ -42,6 +43,11 @@ def test_the_whole_script_plays_as_real_actions_with_none_refused(db):
     assert [(each.exercise, faults_in(each)) for each in Operation.objects.all()] == [
         (True, [])
     ] * 9
+    from_tak = Entry.objects.filter(action__startswith="tak.").order_by("seq")
+    assert [each.action for each in from_tak] == ["tak.draw", "tak.chat", "tak.redraw", "tak.chat"]
+    assert any(
+        tak.NAME in each.shown for each in latest([steps.MILL_FIRE])[steps.MILL_FIRE].values()
+    )
 
 
 def test_the_working_fire_has_a_transfer_of_command_and_outgrows_its_span_of_control(db):
