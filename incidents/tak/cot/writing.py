@@ -165,11 +165,11 @@ def drawing(
 
 
 def _within_limit(piece: BaseGeometry) -> BaseGeometry:
-    simpler = whole = LineString(shapely.get_coordinates(piece))
-    tolerance = 1e-6
-    while len(simpler.coords) > MOST_VERTICES:
-        simpler = LineString(whole.simplify(tolerance, preserve_topology=False))
-        tolerance *= 2
+    """Its outline. Keeping the topology could leave a tangled one over the limit for ever."""
+    whole = piece.exterior if isinstance(piece, Polygon) else piece
+    simpler, tolerance = whole, 1e-6
+    while shapely.count_coordinates(simpler) > MOST_VERTICES:
+        simpler, tolerance = whole.simplify(tolerance, preserve_topology=False), tolerance * 2
     return simpler
 
 
