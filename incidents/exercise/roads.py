@@ -35,7 +35,7 @@ class Roads:
     ) -> Spot:
         away = self._distances(to)
         if avoiding:
-            away[shapely.intersects_xy(avoiding, *self._stops.T)] += _DETOUR
+            away[self._within(avoiding)] += _DETOUR
         free = (spot for spot in map(self._spot, away.argsort()) if spot not in taken)
         return next(free)
 
@@ -43,18 +43,21 @@ class Roads:
         """Each stop in turn, from the one nearest the start."""
         lengths = self._lengths
         if closed:
-            shut = shapely.intersects_xy(closed.buffer(3), *self._stops.T)
+            shut = self._within(closed.buffer(3))
             lengths = lengths + _DETOUR * shut[self._ends[0]]
         stop, last = (int(self._distances(each).argmin()) for each in (start, end))
         graph = self._graph(lengths).tocsr()
-        _, towards = dijkstra(graph, directed=False, indices=last, return_predecessors=True)
+        _, towards = dijkstra(graph, directed=False, indices=[last], return_predecessors=True)
         stops = [stop]
         while stops[-1] != last:
-            stops.append(towards[stops[-1]])
+            stops.append(towards[0, stops[-1]])
         return [self._spot(each) for each in stops]
 
     def _graph(self, lengths: np.ndarray) -> coo_array:
         return coo_array((lengths, self._ends), shape=(len(self._stops), len(self._stops)))
+
+    def _within(self, area: BaseGeometry) -> np.ndarray:
+        return np.asarray(shapely.intersects_xy(area, *self._stops.T))
 
     def _distances(self, to: Spot) -> np.ndarray:
         return np.where(self._cut_off, np.inf, np.hypot(*(self._stops - to).T))

@@ -22,6 +22,7 @@ from mapping.positions.reporting import report
 
 SECONDS = 2
 SILENT, SILENT_FOR = UUID(named("E12")), timedelta(minutes=3)
+_LAG = timedelta(seconds=3)  # So that a first fix from the visitor's own phone is the newer.
 _STOPS_AT_A_TIME = 3  # About 45 miles an hour.
 _AIRSPEED = 50  # Metres a second.
 _LAST_STOPS = 24  # What is left to drive for one that is first heard of as it checks in.
@@ -54,7 +55,8 @@ class Traffic:
         for unit in units.values():
             self._direct(unit)
             if vehicle := self._vehicles.get(unit.unit_id):
-                report(_advance(unit, vehicle, now - SILENT_FOR * (unit.unit_id == SILENT)))
+                age = SILENT_FOR if unit.unit_id == SILENT else _LAG
+                report(_advance(unit, vehicle, now - age))
         self._left_alone.add(SILENT)
         self._begun = True
 
