@@ -1,7 +1,7 @@
 from typing import Any
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import QuerySet, Subquery
 from django.utils import timezone
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -16,7 +16,7 @@ from macs.api.inputs import Input, Moment, Number
 from macs.api.problems import Forbidden, NotFound, Refusal
 from macs.journal.access import NO_SUCH_OPERATION, UNIT_LINK, enter
 from macs.prepared import prepared
-from macs.sharing import links
+from macs.sharing.models import ShareLink
 from macs.web.lanes import Lane
 from mapping.positions import views
 from mapping.positions.fixes import MEASURES, Fix, Source
@@ -47,9 +47,12 @@ class FixesInput(Input):
 
 
 @prepared
-def _call_sign(operation_id: UUID, unit_id: UUID) -> QuerySet[Commitment, Any]:
+def _name_and_readers(
+    operation_id: UUID, unit_id: UUID, link_id: UUID
+) -> QuerySet[Commitment, Any]:
     here = commitments.committed().filter(operation=operation_id, unit=unit_id)
-    return here.values_list("call_sign")
+    link = ShareLink.objects.filter(id=link_id)
+    return here.values_list("call_sign", Subquery(link.values("position_audience")))
 
 
 class Positions(views.Positions):
@@ -60,11 +63,11 @@ class Positions(views.Positions):
         """Say where the unit of this link is, or has been. The latest shows within two seconds."""
         caller = caller_of(request)
         unit_id = _unit_of(caller, id)
-        fixes = FixesInput.read(request.data)["fixes"]
-        here, link = _call_sign(id, unit_id), links.by_id([caller.id])
-        if not (here and link):
+        fixes = FixesInput.read_often(request.data)["fixes"]
+        name, readers = next(iter(_name_and_readers(id, unit_id, caller.id)), (None, None))
+        if not readers:
             raise Refusal("unit-released", f"{caller.name} is no longer on this incident.")
-        mover = {"id": unit_id, "name": here[0][0], "readers": link[0].position_audience}
+        mover = {"id": unit_id, "name": name, "readers": readers}
         for fix in fixes:
             fix.setdefault("at", timezone.now())
             report(Fix(operation_id=id, source=Source.PHONE, **mover, **fix))

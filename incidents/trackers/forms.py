@@ -27,7 +27,7 @@ class _Useless(Exception):
 @dataclass(frozen=True)
 class Reading:
     at: datetime | None
-    measures: dict[str, float]  # As `Fix` takes them.
+    measures: dict[str, Any]  # As `Fix` takes them.
 
 
 @dataclass

@@ -3,14 +3,12 @@
 from collections import defaultdict
 from datetime import datetime, timedelta
 from typing import Any
-from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import OuterRef, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from incidents.resources import commitments
-from incidents.resources.models import Commitment
 from incidents.trackers import trackers
 from incidents.trackers.forms import Report
 from incidents.trackers.models import Tracker
@@ -27,15 +25,12 @@ _LONG_AGO = timedelta(days=1)
 
 @prepared
 def _tracker(digest: str) -> QuerySet[Tracker, Any]:
+    """With its unit's place, in one query: at each, this thread may wait its turn for the GIL."""
+    held = commitments.committed().filter(unit=OuterRef("unit"))
+    held = held.annotate(joined_at=Coalesce("dispatched_at", "checked_in_at", "since"))
+    place = (Subquery(held.values(each)) for each in ("operation", "call_sign", "joined_at"))
     found = trackers.in_use().filter(digest=digest)
-    return found.values_list("unit", "unit__agency", "seen_by", "heard_at", "fault")
-
-
-@prepared
-def _commitment(unit_id: UUID) -> QuerySet[Commitment, Any]:
-    held = commitments.committed().filter(unit=unit_id)
-    joined_at = Coalesce("dispatched_at", "checked_in_at", "since")
-    return held.values_list("operation", "call_sign", joined_at)
+    return found.values_list("unit", "unit__agency", "seen_by", "heard_at", "fault", *place)
 
 
 def hear(report: Report) -> tuple[int, str]:
@@ -45,14 +40,13 @@ def hear(report: Report) -> tuple[int, str]:
         raise NotFound(
             "No tracker has this identifier. An administrator sets one up in the roster."
         )
-    unit_id, agency, seen_by, heard_at, last_fault = found[0]
+    unit_id, agency, seen_by, heard_at, last_fault, operation_id, call_sign, joined_at = found[0]
     timed = [(each.at or now, each.measures) for each in report.readings]
     fault = report.fault or _clock_fault([at for at, _ in timed], now)
     if not heard_at or now - heard_at > _HEARD_PRECISION or fault != last_fault:
         _hearings.add((digest, fault))
-    if not (held := _commitment(unit_id)):
+    if operation_id is None:
         return 0, fault or "The unit is on no incident."
-    operation_id, call_sign, joined_at = held[0]
     readers = Audience(Level(seen_by)).including(agency)
     # A device sends what it saved while it had no signal, and some may be from before the call.
     ours = [(at, measures) for at, measures in timed if at >= joined_at]

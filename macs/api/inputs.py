@@ -35,6 +35,19 @@ class Input(serializers.Serializer):
             raise Invalid(dict(_flatten(serializer.errors, "")))
         return dict(serializer.validated_data)
 
+    @classmethod
+    def read_often(cls, data: Any) -> dict[str, Any]:
+        """Like `read`, for one that keeps no state: its fields are not copied for each call."""
+        try:
+            return dict(_shared(cls).run_validation(data))
+        except serializers.ValidationError as error:
+            raise Invalid(dict(_flatten(error.detail, ""))) from None
+
+
+@cache
+def _shared(kind: type[Input]) -> Input:
+    return kind()
+
 
 def _flatten(errors: Any, path: str) -> Iterator[tuple[str, list[str]]]:
     if not isinstance(errors, Mapping):

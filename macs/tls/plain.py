@@ -3,11 +3,11 @@
 from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
-from django.urls import Resolver404, resolve
 
 from macs.api.handlers import respond
 from macs.api.problems import Forbidden
 from macs.web.headers import Handler
+from macs.web.routes import view_of
 
 
 def only_what_needs_no_tls(get_response: Handler) -> Handler:
@@ -16,7 +16,7 @@ def only_what_needs_no_tls(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
         if request.is_secure():
             return get_response(request)
-        if not _needs_tls(request.path_info):
+        if not getattr(view_of(request.path_info), "needs_tls", True):
             response = get_response(request)
             del response["Cross-Origin-Opener-Policy"]  # Here it would only be an error.
             return response
@@ -27,10 +27,3 @@ def only_what_needs_no_tls(get_response: Handler) -> Handler:
         return respond(Forbidden(f"This server needs TLS. Use https://{request.get_host()}/."))
 
     return middleware
-
-
-def _needs_tls(path: str) -> bool:
-    try:
-        return getattr(getattr(resolve(path).func, "view_class", None), "needs_tls", True)
-    except Resolver404:
-        return True

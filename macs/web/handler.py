@@ -16,12 +16,13 @@ from typing import IO, Any
 from django.conf import settings
 from django.core import signals
 from django.core.handlers.asgi import ASGIHandler
-from django.http import FileResponse, HttpResponseBase, StreamingHttpResponse
-from django.urls import Resolver404, resolve
+from django.http import FileResponse, HttpRequest, HttpResponseBase, StreamingHttpResponse
+from django.urls import ResolverMatch
 
 from macs.api.handlers import respond
 from macs.api.problems import Problem
 from macs.web.lanes import THREADS, Lane
+from macs.web.routes import match_of, view_of
 from macs.web.uploads import COME_IN, KNOCKING
 
 # A client that is still sending cannot read the refusal, so this much excess is read and dropped.
@@ -90,6 +91,10 @@ class PooledHandler(ASGIHandler):
                 if response.streaming:
                     await loop.run_in_executor(pool, response.close)
 
+    def resolve_request(self, request: HttpRequest) -> ResolverMatch:
+        request.resolver_match = match = match_of(request.path_info)
+        return match
+
     def _answer(self, scope: Any, body: IO[bytes], pool: Executor) -> HttpResponseBase:
         signals.request_started.send(sender=type(self), scope=scope)
         size = body.tell()
@@ -123,10 +128,7 @@ def _needs_of(path: str) -> tuple[Lane, int | None]:
     """Its lane and, if its view takes a large file, the limit on that."""
     if _ACTION.match(path):
         return Lane.ACTIONS, None
-    try:
-        view = getattr(resolve(path).func, "view_class", None)
-    except Resolver404:
-        view = None
+    view = view_of(path)
     return getattr(view, "lane", Lane.GENERAL), getattr(view, "body_limit", None)
 
 

@@ -12,8 +12,9 @@ import pytest
 from websockets.exceptions import InvalidStatus
 
 from tests.support.api import County, ok, problem
-from tests.support.installation import Installation, Server
+from tests.support.installation import Installation, Server, eventually
 from tests.support.sockets import Socket
+from tests.support.trackers import Vehicle
 
 pytestmark = pytest.mark.embedded_profile
 
@@ -98,3 +99,12 @@ def test_devices_that_are_silent_or_do_not_trust_it_hold_up_nobody(laptop):
             httpx.get(laptop.server.url, trust_env=False)
 
         ok(httpx.get(f"{laptop.server.url}/healthz", verify=laptop.trust, trust_env=False))
+
+
+def test_a_tracker_that_cannot_trust_the_authority_may_report_without_tls(laptop):
+    vehicle = Vehicle(laptop.county, laptop.county.chief, "FD", "E1")
+
+    answer = laptop.plain.get(vehicle.settings["plain_url"], params={"id": vehicle.identifier})
+
+    assert ok(answer)["kept"] == 0 and answer.url.scheme == "http"
+    assert eventually(lambda: vehicle.state()["heard_at"])
