@@ -25,7 +25,7 @@ SILENT, SILENT_FOR = UUID(named("E12")), timedelta(minutes=3)
 _LAG = timedelta(seconds=3)  # So that a first fix from the visitor's own phone is the newer.
 _STOPS_AT_A_TIME = 3  # About 45 miles an hour.
 _AIRSPEED = 50  # Metres a second.
-_LAST_STOPS = 24  # What is left to drive for one that is first heard of as it checks in.
+_LAST_STOPS = 24  # What is left to drive for one that set out before it was heard of.
 
 
 @dataclass
@@ -61,7 +61,8 @@ class Traffic:
         self._begun = True
 
     def _direct(self, unit: Commitment) -> None:
-        errand = unit.operation_id, unit.element_id, unit.status == UnitStatus.EN_ROUTE
+        coming = unit.status == UnitStatus.EN_ROUTE
+        errand = unit.operation_id, unit.element_id, coming
         known = self._vehicles.get(unit.unit_id)
         if known and known.errand == errand:
             return
@@ -76,8 +77,10 @@ class Traffic:
             taken = {each.bound_for for each in self._vehicles.values() if each is not known}
             parking = roads().nearest(end, taken, errands.dangers(unit.operation_id))
             way = roads().way(start, parking, errands.closed_roads())
-        if not known and unit.status != UnitStatus.EN_ROUTE:
-            way = way[-_LAST_STOPS:] if self._begun else way[-1:]
+        if not self._begun:
+            way = way[-_LAST_STOPS:] if coming else way[-1:]
+        elif not (known or coming):
+            way = way[-_LAST_STOPS:]
         self._vehicles[unit.unit_id] = _Vehicle(way[0], deque(way[1:]), errand)
 
 

@@ -34,7 +34,7 @@ def test_units_drive_along_the_streets_and_aircraft_fly_straight(db):
     flight = {"unit": cast.named("Helicopter 6"), "to": str(steps.APARTMENT_FIRE)}
     player.play(steps.step(cast.AREA_CHIEF, "area.allocate", steps.AREA, **flight))
     player.play(script.NEXT[0])  # M3 checks in at staging.
-    drive(range(2, 25))
+    drive(range(2, 12))
 
     flown = spots.pop("Helicopter 6")
     assert shapely.LineString(flown).length == pytest.approx(flown[0].distance(flown[-1]), abs=2)
@@ -45,7 +45,7 @@ def test_units_drive_along_the_streets_and_aircraft_fly_straight(db):
     assert max(a.distance(b) for way in spots.values() for a, b in pairwise(way)) < 45
 
     mill, staging = shapely.Point(70, -153), shapely.Point(-210, -128)
-    assert spots["BC1"][0].distance(mill) > 400 and spots["BC1"][-1].distance(mill) < 70
+    assert spots["BC1"][0].distance(mill) > 140 and spots["BC1"][-1].distance(mill) < 70
     assert spots["M3"][0].distance(staging) > 150 and spots["M3"][-1].distance(staging) < 50
     assert len({(way[-1].x, way[-1].y) for way in spots.values()}) == len(spots)
     old = [name for name, fix in seen.items() if fix["at"] < seen["BC1"]["at"]]
