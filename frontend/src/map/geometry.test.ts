@@ -30,6 +30,12 @@ test("a horseshoe is labelled inside itself, not in its gap", () => {
   expect(x < 1 || x > 2 || y < 1).toBe(true);
 });
 
+test("an area across the antimeridian is labelled inside itself", () => {
+  const ring = JSON.parse("[[179,0],[-177,0],[-177,2],[179,2],[179,0]]");
+
+  expect(anchorOf({ type: "Polygon", coordinates: [ring] }).coordinates).toEqual([-179, 1]);
+});
+
 test("a geometry of several parts comes apart and goes back together", () => {
   const roads = {
     type: "MultiLineString",

@@ -38,8 +38,13 @@ export function anchorOf(geometry: Geometry): Geometry {
   if (shapeOf(geometry) === "point") return geometry;
   const largest = partsOf(geometry).reduce((a, b) => (spanOf(b) > spanOf(a) ? b : a));
   if (largest.type === "Polygon") {
+    // Left in two halves by the antimeridian, it would be searched as a sliver round the world.
+    const [west] = boundsOf([largest]) as Bounds;
+    const rings = (largest.coordinates as LonLat[][]).map((ring) =>
+      ring.map(([lon, lat]): LonLat => [lon < west ? lon + 360 : lon, lat]),
+    );
     // Coarsely, so that the centre of an ordinary shape is good enough and is kept.
-    const [lon, lat] = polylabel(largest.coordinates as LonLat[][], spanOf(largest) / 25);
+    const [lon, lat] = polylabel(rings, spanOf(largest) / 25);
     return pointAt(lon, lat);
   }
   const line = positionsOf(largest);
