@@ -13,6 +13,7 @@ import { usePlace } from "../incident/place";
 import { idAt, useLayers, useMap, useShown, useTap } from "../map/context";
 import { FeatureLayer } from "../map/FeatureLayer";
 import { boundsOf, type LonLat, pointAt, wrapped } from "../map/geometry";
+import { BOLD_FONT, halo } from "../map/lettering";
 import { MapCanvas } from "../map/MapCanvas";
 import { accuracyLayer, reachOf } from "../map/movers/looks";
 import { Movers, moverAt } from "../map/movers/Movers";
@@ -86,14 +87,27 @@ function myLayers(source: string): LayerSpecification[] {
     "circle-stroke-color": token("surface"),
     "circle-stroke-width": 3,
   };
-  return [accuracyLayer("my-accuracy", source), { id: "me", type: "circle", source, paint }];
+  const name: LayerSpecification = {
+    id: "my-name",
+    type: "symbol",
+    source,
+    layout: {
+      "text-field": "You",
+      "text-font": BOLD_FONT,
+      "text-size": 13,
+      "text-variable-anchor": ["top", "bottom", "left", "right"],
+      "text-radial-offset": 1.1,
+    },
+    paint: halo("accent", 2),
+  };
+  return [accuracyLayer("my-accuracy", source), { id: "me", type: "circle", source, paint }, name];
 }
 
 /** The dot, and the button that keeps it in the middle until the map is dragged. */
 function Me() {
   const [map, reading, status] = [useMap(), useStore(here), useStore(locating)];
   const [following, setFollowing] = useState(false);
-  useLayers("me", myLayers);
+  useLayers("me", myLayers, "selected-mark"); // So that it hides no hazard at my feet.
   useShown("me", reading, () => {
     if (!reading) return [];
     const reach = reachOf(reading.accuracy, reading.spot[1]);

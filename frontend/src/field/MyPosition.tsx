@@ -3,7 +3,7 @@ import { dotted } from "../api/words";
 import { units } from "../map/preferences";
 import { distanceText } from "../map/units";
 import { usngOf } from "../map/usng";
-import { useNow, useOperation, useStore } from "../sync/hooks";
+import { useNow, useOperation, useStore, useSync } from "../sync/hooks";
 import { Button } from "../ui/Button";
 import { ageOf } from "../ui/time";
 import { heard } from "./beacon";
@@ -19,7 +19,8 @@ const WHY_NOT = {
 /** `sending` says whether Command is meant to be getting it. */
 export function MyPosition({ sending }: { sending: boolean }) {
   const [status, reading, system] = [useStore(locating), useStore(here), useStore(units)];
-  const reached = useStore(heard);
+  const [answered, connection] = [useStore(heard), useStore(useSync().connection)];
+  const reached = connection === "down" ? false : answered;
   useNow(5000);
   const { exercise } = useOperation();
   if (!reading) {

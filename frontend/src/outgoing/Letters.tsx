@@ -1,16 +1,18 @@
 import { useState } from "react";
 import { useStore, useSync } from "../sync/hooks";
-import type { AnyAction, Envelope, Letter } from "../sync/letters";
+import { type AnyAction, type Envelope, isAlarm, type Letter } from "../sync/letters";
 import { Store } from "../sync/store";
 import { Button } from "../ui/Button";
 import { when } from "../ui/time";
 
 export const listShown = new Store(false);
 
-/** Those that were refused, and then those that wait. */
+/** Alarms, then those that were refused, and then those that wait. */
 export function useUnsent(): Letter[] {
   const { waiting, refused } = useSync().outbox;
-  return [...useStore(refused), ...useStore(waiting)].filter(({ words }) => words);
+  return [...useStore(refused), ...useStore(waiting)]
+    .filter(({ words }) => words)
+    .sort((a, b) => Number(isAlarm(b)) - Number(isAlarm(a)));
 }
 
 export function Letters() {
