@@ -4,7 +4,7 @@ from collections import defaultdict
 from datetime import datetime, timedelta
 from typing import Any
 
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import OuterRef, QuerySet, Subquery, UUIDField
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
@@ -28,7 +28,10 @@ def _tracker(digest: str) -> QuerySet[Tracker, Any]:
     """With its unit's place, in one query: at each, this thread may wait its turn for the GIL."""
     held = commitments.committed().filter(unit=OuterRef("unit"))
     held = held.annotate(joined_at=Coalesce("dispatched_at", "checked_in_at", "since"))
-    place = (Subquery(held.values(each)) for each in ("operation", "call_sign", "joined_at"))
+    place = (
+        Subquery(held.values("operation"), output_field=UUIDField()),  # Or SQLite gives text.
+        *(Subquery(held.values(each)) for each in ("call_sign", "joined_at")),
+    )
     found = trackers.in_use().filter(digest=digest)
     return found.values_list("unit", "unit__agency", "seen_by", "heard_at", "fault", *place)
 

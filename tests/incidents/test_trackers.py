@@ -5,6 +5,7 @@ import time
 import pytest
 
 from mapping.positions.models import Position, TrackPoint
+from mapping.positions.storing import store
 from tests.support.api import ok, problem
 from tests.support.places import LATITUDE, LONGITUDE
 from tests.support.trackers import Vehicle
@@ -96,3 +97,16 @@ def test_no_agency_gives_a_tracker_to_the_unit_of_another(county, engine):
 def test_a_report_needs_an_identifier_and_has_a_limit(engine):
     assert "id" in problem(engine.send(id=""), 400).errors
     problem(engine.device.post("track/", content=b"x" * 300_000), 413)
+
+
+def test_a_vehicle_and_a_phone_are_stored_in_one_batch(fire, engine, monkeypatch):
+    batch, fix = [], {"latitude": LATITUDE, "longitude": LONGITUDE}
+    monkeypatch.setattr("mapping.positions.reporting._batches.add", batch.append)
+    fire.do("unit.dispatch", call_sign="E1")
+    phone = fire.share(unit=fire.make("unit.check_in", call_sign="L1")["id"])
+
+    ok(engine.send())
+    ok(phone.post(f"{fire.path}positions/", json={"fixes": [fix]}), 202)
+    store(batch)
+
+    assert sorted(shown(fire)) == [("E1", "vehicle"), ("L1", "phone")]
