@@ -28,7 +28,7 @@ def _tracker(digest: str) -> QuerySet[Tracker, Any]:
     """With its unit's place, in one query: at each, this thread may wait its turn for the GIL."""
     held = commitments.committed().filter(unit=OuterRef("unit"))
     held = held.annotate(joined_at=Coalesce("dispatched_at", "checked_in_at", "since"))
-    place = (
+    place: tuple[Subquery, ...] = (
         Subquery(held.values("operation"), output_field=UUIDField()),  # Or SQLite gives text.
         *(Subquery(held.values(each)) for each in ("call_sign", "joined_at")),
     )
