@@ -2,7 +2,7 @@ from uuid import uuid4
 
 from django.db import models
 
-from incidents.alarms.models import Alarm
+from incidents.alarms.models import Alarm, Mayday
 from incidents.roster.models import Unit
 from incidents.tak.cot.messages import Gist
 from macs.journal.audiences import VIEWERS, AudienceField
@@ -44,7 +44,11 @@ class Beacon(OperationRecord):
 
     @property
     def alarm(self) -> Alarm:
-        return Alarm.objects.get(id=self.id)
+        """The one that it raised, or else the Mayday that this has been merged into."""
+        id_, merged = self.id, Mayday.objects.values_list("merged_into", flat=True)
+        while into := merged.filter(id=id_).first():
+            id_ = into
+        return Alarm.objects.get(id=id_)
 
 
 # The rest is the gateway's own memory, and no part of a journal.

@@ -7,9 +7,13 @@ from zipfile import ZipFile
 
 import pytest
 from cryptography.hazmat.primitives.serialization import pkcs12
+from django.utils import timezone
+from shapely import Point
 
 from incidents.tak.clients import Revoked
 from incidents.tak.models import Pulse
+from incidents.tak.showing import alarms
+from macs.journal.models import Operation
 from tests.support import tak
 from tests.support.api import ok, only, problem
 from tests.support.fireground import Fireground
@@ -228,6 +232,26 @@ def test_a_beacon_that_is_left_on_raises_no_second_alarm_unless_it_had_fallen_si
     assert "your beacon is still on" in rover.send(beacon("Ana"))
     Pulse.objects.update(heard_at=Pulse.objects.get().heard_at - timedelta(minutes=3))
     assert rover.send(beacon("Ana")).startswith("Mayday 2 is raised")
+
+
+def test_a_beacon_follows_its_mayday_through_merges(fire):
+    rover = Direct(fire)
+    first, second = (fire.make("mayday.declare", who=who)["id"] for who in ("Ana", "Ruiz"))
+    rover.send(beacon("Ana"))
+    fire.do("mayday.merge", id=str(Pulse.objects.get().beacon_id), into=second)
+    fire.do("mayday.merge", id=second, into=first)
+
+    assert rover.send(beacon("Ana", (2, 2))) == ""
+    fullest = alarms.items(Operation.objects.get(id=fire.id), Point(0, 0))[0].event
+    place = fromstring(fullest.written(timezone.now(), exercise=False)).find("point")
+    assert [float(place.get(axis)) for axis in ("lon", "lat")] == position(2, 2)
+    assert "Mayday 1 stays open" in rover.send(cancel("Ana"))
+    assert "Mayday 1 stays open" in fire.summaries()[-1]
+    rover.send(beacon("Ana"))
+    assert len(fire.records("mayday")) == 3
+
+    fire.do("mayday.end", id=first, outcome="rescued")
+    assert rover.send(beacon("Ana")).startswith("Mayday 1 has ended")
 
 
 def test_an_emergency_with_no_position_reopens_a_closed_incident(fire):

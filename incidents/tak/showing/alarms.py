@@ -29,8 +29,12 @@ Version = tuple[Audience, str, Point]  # Who may see it, what it says, and where
 def items(operation: Operation, scene: Point) -> list[Item]:
     shown: list[Item] = []
     for alarm in sounding.open_alarms(operation.id):
-        pulse = Pulse.objects.filter(beacon=alarm.id).select_related("beacon").first()
-        origins = frozenset([(pulse.beacon.client, pulse.uid)] if pulse else [])
+        pulses = _pulses(alarm)
+        # A device whose call was merged into this one was sent it, and must hear when it ends.
+        origins = frozenset(
+            (each.beacon.client, each.uid) for each in pulses if each.beacon_id == alarm.id
+        )
+        pulse = next((each for each in pulses if each.longitude is not None), None)
         title = marked(operation, alarm.title.upper())
         for readers, words, point in _versions(alarm, pulse, scene):
             events = (
@@ -49,6 +53,17 @@ def outdated(operation_id: UUID, after: int) -> set[str]:
 
 def _uid(alarm_id: UUID) -> str:
     return f"{OURS}alarm-{alarm_id}"
+
+
+def _pulses(alarm: Alarm) -> list[Pulse]:
+    """Its own beacon's, and those of calls merged into it. One that is still on comes first."""
+    calls, merged = [alarm.id], [alarm.id]
+    while merged := list(
+        Mayday.objects.filter(merged_into__in=merged).values_list("id", flat=True)
+    ):
+        calls += merged
+    pulses = Pulse.objects.filter(beacon__in=calls).select_related("beacon").order_by("-heard_at")
+    return sorted(pulses, key=lambda each: each.beacon.cancelled_at is not None)
 
 
 def _versions(alarm: Alarm, pulse: Pulse | None, scene: Point) -> Iterator[Version]:
