@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 from io import BytesIO
+from unittest.mock import patch
 from xml.etree.ElementTree import fromstring
 from zipfile import ZipFile
 
@@ -11,6 +12,7 @@ from django.utils import timezone
 from shapely import Point
 
 from incidents.tak.clients import Revoked
+from incidents.tak.intake.clocks import Clock
 from incidents.tak.models import Pulse
 from incidents.tak.showing import alarms
 from macs.journal.models import Operation
@@ -183,10 +185,45 @@ def test_a_position_is_its_units_and_a_late_one_replaces_nothing(fire):
     assert [each["action"] for each in fire.journal(after=before)] == ["tak_client.add"]
 
 
-def test_a_device_whose_clock_was_never_set_is_still_shown(fire):
-    Direct(fire).send(here("Ana", age=400 * 24 * 3600))
+def test_only_a_connections_own_device_moves_its_unit_and_never_back_in_time(fire):
+    (engine,) = fire.arrive("E1")
+    rover = Direct(fire, unit=engine)
 
-    assert "Ana" in positions(fire)
+    rover.send(here("Ana", (1, 1)), here("Bo", (2, 2)))
+    rover.reconnect()
+    rover.send(here("Bo", (3, 3)), here("Cy", (4, 4), age=3 * 24 * 3600), here("Ana", (5, 5)))
+
+    found = {name: [at["longitude"], at["latitude"]] for name, at in positions(fire).items()}
+    assert found == {"E1": position(1, 1), "Bo": position(3, 3)}
+
+
+def test_a_device_whose_clock_was_never_set_is_shown_once_that_is_seen_to_run(fire):
+    rover, unset = Direct(fire), 400 * 24 * 3600
+
+    with patch("django.utils.timezone.now", return_value=timezone.now() - timedelta(seconds=30)):
+        rover.send(here("Ana", age=unset + 30))
+    assert "Ana" not in positions(fire)
+    rover.send(here("Ana", (1, 1), age=unset), here("Ana", (2, 2), age=unset + 60))
+
+    assert positions(fire)["Ana"]["latitude"] == position(1, 1)[1]
+
+
+@pytest.mark.parametrize(
+    ("said", "taken"),
+    [
+        ([-300_000, -300_000, -300_000], [-300_000, -300_000, -300_000]),  # A repeat.
+        ([-300_000, -299_900, -299_800], [-300_000, -299_900, -299_800]),  # A backlog.
+        ([0, -300_000, -299_990], [0, -300_000, -299_990]),  # Late, from a clock that is right.
+        ([-300_000, -299_990, 15], [-300_000, 10, 15]),  # Unset, and then set.
+        ([3600, 3570, 3620], [0, -30, 20]),  # Fast, with one that is late.
+    ],
+)
+def test_the_time_of_positions_that_arrive_ten_seconds_apart(said, taken):
+    clock, start, second = Clock(), timezone.now(), timedelta(seconds=1)
+
+    times = [clock.when(start + at * second, start + 10 * n * second) for n, at in enumerate(said)]
+
+    assert [(each - start) / second for each in times] == taken
 
 
 def test_a_line_of_chat_is_kept_once_under_the_name_that_an_agency_vouched_for(fire):

@@ -110,6 +110,9 @@ class Direct:
 
     def __init__(self, incident, name="Rover", by=None, **body):
         self.incident, self.id = incident, UUID(add_client(incident, name, by, **body))
+        self.reconnect()
+
+    def reconnect(self):
         self._locator = Locator(self.id)
 
     def send(self, *documents):

@@ -26,7 +26,7 @@ def admit(client_id: UUID) -> Admission:
     client = clients.get(client_id)
     here, viewer = client.operation_id, clients.viewer_for(client)
     added = Head.objects.get(operation=here, type="tak_client", record_id=client.id).seq
-    device = Contact.objects.filter(client=client, is_device=True).first()
+    device = Contact.objects.filter(client=client, is_device=True).order_by("-is_own").first()
     outdated = {
         **dict.fromkeys(alarms.outdated(here, added), "b-a-o-tbl"),
         **dict.fromkeys(features.outdated(here, viewer, added), "u-d-f"),

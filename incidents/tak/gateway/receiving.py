@@ -51,6 +51,7 @@ class Receiver:
         self.call_sign, self.app = "", ""
         self._sender, self._picture, self._lanes = sender, picture, lanes
         self._locator = Locator(sender.client_id)
+        self._device_uid: str | None = None
         self._splitter = framing.Splitter()
         self._deeds: deque[tuple[Drawing | Deletion | Chat, int]] = deque()
         self._waiting_bytes = 0
@@ -114,7 +115,8 @@ class Receiver:
 
     def _note(self, where: Whereabouts) -> None:
         self._sender.came_from_here(where.uid)
-        if where.is_device:
+        if where.is_device and self._device_uid in (None, where.uid):  # Others are passed on.
+            self._device_uid = where.uid
             self._sender.device_uid, self.call_sign, self.app = (
                 where.uid,
                 where.call_sign,
