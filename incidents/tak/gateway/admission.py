@@ -19,6 +19,7 @@ class Admission:
     device_uid: str  # The one that it used before, until it says.
     # Apps keep what they were sent, so what was withdrawn while it was away must still go.
     outdated: dict[str, str]  # A type for each uid.
+    exercise: bool
 
 
 def admit(client_id: UUID) -> Admission:
@@ -31,4 +32,12 @@ def admit(client_id: UUID) -> Admission:
         **dict.fromkeys(alarms.outdated(here, added), "b-a-o-tbl"),
         **dict.fromkeys(features.outdated(here, viewer, added), "u-d-f"),
     }
-    return Admission(client.id, client.name, here, viewer, device.uid if device else "", outdated)
+    return Admission(
+        client.id,
+        client.name,
+        here,
+        viewer,
+        device.uid if device else "",
+        outdated,
+        client.operation.exercise,
+    )

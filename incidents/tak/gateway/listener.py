@@ -42,6 +42,7 @@ class Gateway:
         self._connections: dict[Sender, Receiver] = {}
         self._tasks: set[asyncio.Task[None]] = set()
         self._read, self._chores = Reader("tak-pictures", threads=2), Reader("tak-chores")
+        self._admitting = Reader("tak-admissions", threads=2)  # Never behind a slow picture.
         self._lanes = Lanes(
             parsing=Reader("tak-parsing", threads=2),
             emergencies=Reader("tak-emergencies"),
@@ -82,7 +83,7 @@ class Gateway:
         self, certificate: bytes, reader: asyncio.StreamReader, writer: asyncio.StreamWriter
     ) -> None:
         try:
-            admission = await self._read(admit, id_of(certificate))
+            admission = await self._admitting(admit, id_of(certificate))
             async with self._picture_of(admission.operation_id) as picture:
                 await self._converse(admission, picture, reader, writer)
         except NotFound:
@@ -99,6 +100,8 @@ class Gateway:
         reader: asyncio.StreamReader,
         writer: asyncio.StreamWriter,
     ) -> None:
+        if not picture.ready.is_set():
+            picture.exercise = admission.exercise
         sender = Sender(admission, picture, writer)
         receiver = Receiver(sender, picture, self._lanes)
         same = [each for each in self._connections if each.client_id == sender.client_id]
@@ -138,7 +141,6 @@ class Gateway:
         picture, following = self._pictures[operation_id]
         picture.visitors += 1
         try:
-            await picture.ready.wait()
             yield picture
         finally:
             picture.visitors -= 1

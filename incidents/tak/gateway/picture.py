@@ -31,7 +31,7 @@ class Picture:
         self.items: dict[str, list[Item]] = {}  # By uid.
         self.exercise = False
         self.watchers: set[Watcher] = set()
-        self.visitors = 0  # Its watchers, and those who are waiting for it to be `ready`.
+        self.visitors = 0
         self.ready, self.stale = asyncio.Event(), asyncio.Event()
         self._id, self._read = operation_id, read
         self._uids: dict[UUID | str, list[str]] = {}

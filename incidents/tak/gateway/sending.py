@@ -53,6 +53,15 @@ class Sender:
         self._urgent: OrderedDict[str, None] = OrderedDict()
         self._waiting: OrderedDict[str, None] = OrderedDict()
         self._work = asyncio.Event()
+        self._begun = False
+        self._begin()
+
+    def _begin(self) -> None:
+        """Once the picture is ready. Until then only answers are sent."""
+        picture = self._picture
+        if self._begun or not picture.ready.is_set():
+            return
+        self._begun = True
         for uid, (item, *_) in picture.items.items():
             if not item.urgent and any(client == self.client_id for client, _ in item.origins):
                 self._held[uid] = item.event  # Its own chat, and where it was last seen.
@@ -109,7 +118,8 @@ class Sender:
         """Until the connection fails, or takes nothing for a minute."""
         while await self._work.wait():
             self._work.clear()
-            while self._answers or self._urgent or self._waiting:
+            self._begin()
+            while self._answers or (self._begun and (self._urgent or self._waiting)):
                 if event := self._next():
                     self._writer.write(
                         event.written(timezone.now(), exercise=self._picture.exercise)
