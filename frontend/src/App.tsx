@@ -70,14 +70,14 @@ function Accounts() {
 }
 
 function SignedIn() {
-  const locker = ofPerson(useAccount().id);
+  const person = useAccount().id;
   function onOperations() {
     void refetch("operations");
     void refetch("alarms");
     void refetch("session");
   }
   return (
-    <Synced options={{ onOperations, locker }} refused={<SignedOut />}>
+    <Synced options={{ onOperations, person, locker: ofPerson(person) }} refused={<SignedOut />}>
       <Screens />
     </Synced>
   );

@@ -21,8 +21,8 @@ from mapping.features.models import Feature
 from mapping.geometry import GeoJSONField
 
 ON_SCENE = "on_scene"
+# Not `en_route`, which would undo its check-in, and so take it out of every later PAR.
 _STATUSES = [
-    UnitStatus.EN_ROUTE.value,
     ON_SCENE,
     UnitStatus.ASSIGNED.value,
     UnitStatus.AVAILABLE.value,

@@ -35,6 +35,9 @@ class TokenAuthentication(BearerAuthentication):
 class CookieAuthentication(SessionAuthentication):
     def authenticate(self, request: Request) -> tuple[None, Caller] | None:
         if caller := credentials.session_holder(request.session):
+            # Tabs share a cookie, so one may be holding work of whoever was signed in before.
+            if request.META.get("HTTP_MACS_PERSON", str(caller.id)) != str(caller.id):
+                raise AuthenticationFailed("Someone else has signed in on this browser since.")
             self.enforce_csrf(request)
             return None, caller
         return None

@@ -126,10 +126,11 @@ def test_a_hazard_reported_offline_outlasts_the_browser_and_arrives_once(
 def test_a_mayday_goes_first_and_what_is_refused_or_stranded_stays_in_view(scene, new_screen):
     with closing(Cable(scene.county.url)) as cable:
         scene.place(label="Wires down")
-        link = scene.share(unit=scene.id_of("E1"))
+        link = scene.share(unit=scene.id_of("E1"), hours=1)
         crew = new_screen(PHONE)
         crew.page.goto(through(cable, link.link_url))
         crew.wait_until_live().map_shows("Wires down")
+        crew.sees("This link ends at")
         cable.cut()
         expect(crew.connection).to_have_text("Offline")
         crew.choose("Status", "Available")
@@ -146,9 +147,13 @@ def test_a_mayday_goes_first_and_what_is_refused_or_stranded_stays_in_view(scene
         sent = [each["action"] for each in scene.journal() if each["actor"]["kind"] == "link"]
         assert sent == ["mayday.declare", "field.report_hazard"]
         crew.page.reload()
+        expect(crew.connection).to_have_text("Live")
         crew.press("Review")
         crew.sees("after this report. Send your status again.")
-        crew.press("Discard", "Discard it", "Close")
+        crew.press("Send again")
+        crew.sees("Nothing is waiting")
+        assert scene.unit("E1")["status"] == "available"
+        crew.press("Close")
 
         cable.cut()
         expect(crew.connection).to_have_text("Offline")
@@ -172,12 +177,17 @@ def test_the_board_opens_offline_and_signing_out_warns_and_then_clears_it(device
     cable.restore()
     eventually(lambda: live_fire.summaries()[-1] == "Sent after a reload")
 
+    other_tab = aide.context.new_page()
+    other_tab.goto(f"{cable.url}/settings/tokens")
+    expect(other_tab.get_by_role("button", name="Account")).to_be_visible()
+    aide.page.bring_to_front()
     cable.cut()
     aide.note("Never to be sent")
     aide.choose("Incident menu", "Sign out")
     aide.sees("1 change on this device did not reach MACS, and will be lost.")
     aide.press("Discard and sign out")
     aide.sees("MACS cannot be reached")
+    expect(other_tab.get_by_text("You have been signed out")).to_be_visible()
     assert kept(aide, "") == []
     cable.restore()
 
@@ -197,3 +207,26 @@ def test_a_map_whose_signal_fails_while_it_loads_is_drawn_all_the_same(new_scree
     crew.page.goto(live_fire.share().link_url)
 
     crew.map_shows("Wires down")
+
+
+def test_a_picture_is_forgotten_once_its_agency_is_removed_though_nobody_opens_it(
+    join, live_fire, served
+):
+    police = join("police")
+    eventually(lambda: kept(police, f"picture/{live_fire.id}"))
+    police.page.goto("about:blank")
+
+    live_fire.do("agency.remove", agency="PD")
+    police.page.goto(served.url)
+
+    eventually(lambda: not kept(police, f"picture/{live_fire.id}"))
+
+
+def test_a_crew_can_call_a_mayday_before_any_picture_has_come(scene, new_screen):
+    crew = new_screen(PHONE)
+    crew.page.route("**/snapshot/", lambda route: route.abort())
+    crew.page.goto(scene.share(unit=scene.id_of("E1")).link_url)
+
+    crew.press("Mayday", "Declare Mayday")
+
+    assert eventually(lambda: scene.records("mayday"))[0]["call_sign"] == "E1"

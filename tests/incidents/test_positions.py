@@ -91,6 +91,18 @@ def test_a_fast_clock_does_not_outrank_the_positions_that_follow(fire, phone):
     assert norths(positions(fire)) == [2]
 
 
+def test_a_crew_is_where_its_phone_is_and_not_where_it_parked_until_that_is_silent(fire, phone):
+    def vehicle(seconds_ago):
+        said = {**fix(9), "at": datetime.fromisoformat(ago(seconds_ago)), "source": Source.VEHICLE}
+        report(Fix(operation_id=UUID(fire.id), id=UUID(phone.unit), name="E1", **said))
+        return norths(positions(fire))
+
+    phone.report(fix(1, seconds_ago=200))
+
+    assert vehicle(190) == [1]
+    assert vehicle(0) == [9]
+
+
 def test_a_unit_that_stands_still_adds_a_point_only_every_five_minutes(phone):
     phone.report(*(fix(seconds_ago=seconds) for seconds in range(880, 0, -20)))
 

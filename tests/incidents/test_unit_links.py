@@ -73,6 +73,12 @@ def test_a_crew_checks_in_takes_up_its_assignment_and_reports_its_status(zone):
     assert zone.journal()[-1]["actor"] == {"kind": "link", "name": "E9", "agency": "FD"}
 
 
+def test_a_crew_cannot_take_itself_off_the_scene_and_out_of_its_pars(zone, crew):
+    problem(zone.send("field.report_status", crew, status="en_route"), 400)
+
+    assert zone.unit("E1")["status"] == "assigned"
+
+
 def test_a_late_status_does_not_overrule_a_newer_order(zone, crew):
     zone.tell("unit.set_task", "E1", task="Pull ceilings")
 

@@ -4,7 +4,7 @@ import { Button } from "../ui/Button";
 
 /** The Mayday button. It keeps a dialog of its own, so that a half-filled one is there afterwards. */
 export function FirstTap({
-  words = "Mayday",
+  words,
   children,
 }: {
   words?: string;
@@ -13,12 +13,18 @@ export function FirstTap({
   const [asking, setAsking] = useState(false);
   return (
     <>
-      <span className="mayday-button" data-react-aria-top-layer>
-        <Button tone="danger" icon={Siren} onPress={() => setAsking(true)}>
-          {words}
-        </Button>
-      </span>
+      <RedButton words={words} onPress={() => setAsking(true)} />
       {asking && children(() => setAsking(false))}
     </>
+  );
+}
+
+export function RedButton({ words = "Mayday", onPress }: { words?: string; onPress(): void }) {
+  return (
+    <span className="mayday-button" data-react-aria-top-layer>
+      <Button tone="danger" icon={Siren} onPress={onPress}>
+        {words}
+      </Button>
+    </span>
   );
 }

@@ -3,6 +3,8 @@ import type { paths } from "./schema";
 import type { Schemas } from "./types";
 
 const TIMEOUT_MS = 30_000;
+/** Enough for an upload at 16 kbit/s. */
+const MS_A_BYTE = 0.5;
 
 /** The server's own account of why it would not do something. */
 export class ProblemError extends Error {
@@ -28,14 +30,18 @@ export function explain(error: unknown): string {
 }
 
 /** Sends as the signed-in person, or as the holder of a share link. Throws unless it succeeded. */
-export async function send(request: Request, linkSecret?: string): Promise<Response> {
+export async function send(
+  request: Request,
+  linkSecret?: string,
+  uploadBytes = 0,
+): Promise<Response> {
   const csrf = /(?:^|; )csrftoken=([^;]+)/.exec(document.cookie)?.[1];
   if (linkSecret !== undefined) request.headers.set("Authorization", `Bearer ${linkSecret}`);
   else if (csrf) request.headers.set("X-CSRFToken", csrf);
 
   // Only the wait for an answer is timed: a large one may take as long as the link needs.
   const waiting = new AbortController();
-  const timer = setTimeout(() => waiting.abort(), TIMEOUT_MS);
+  const timer = setTimeout(() => waiting.abort(), TIMEOUT_MS + MS_A_BYTE * uploadBytes);
   const response = await fetch(request, { signal: waiting.signal }).finally(() =>
     clearTimeout(timer),
   );

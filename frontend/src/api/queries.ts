@@ -16,7 +16,7 @@ export function refetch(key: string): Promise<void> {
 export function useSession() {
   // That nobody was signed in is of no use offline, and is wrong just after signing in.
   const ifSomeone = (session: Schemas["Session"]) => (session.person ? session : undefined);
-  return useQuery(keptQuery(ofTheDevice, ["session"], askWhoIsSignedIn, ifSomeone));
+  return useQuery(keptQuery(ofTheDevice, ["session"], askWhoIsSignedIn, { asData: ifSomeone }));
 }
 
 async function askWhoIsSignedIn(): Promise<Schemas["Session"]> {

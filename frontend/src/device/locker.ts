@@ -4,6 +4,7 @@ import { clear, createStore, del, delMany, get, getMany, keys, set } from "idb-k
 const shelf = createStore("macs", "kept");
 /** Unsent actions outlast their owner's sign-in. Nothing else does. */
 export const LETTERS = "letter/";
+const clearings = new BroadcastChannel("macs.clearings");
 let sealed = false;
 
 /** A browser may refuse storage, or have none left. MACS then works for as long as its page is open. */
@@ -38,11 +39,14 @@ type Key = [owner: string, name: string];
 type Which = (owner: string, name: string) => boolean;
 
 /** From any lockers. */
-export function kept<T>(which: Which): Promise<{ owner: string; value: T }[]> {
+export function kept<T>(which: Which): Promise<{ owner: string; name: string; value: T }[]> {
   return tried(async () => {
     const found = await keysOf(which);
     const values = await getMany<T | undefined>(found, shelf);
-    return values.flatMap((value, at) => (value ? [{ owner: found[at]?.[0] ?? "", value }] : []));
+    return found.flatMap(([owner, name], at) => {
+      const value = values[at];
+      return value ? [{ owner, name, value }] : [];
+    });
   }, []);
 }
 
@@ -55,9 +59,20 @@ export function forgetWhatWasSeen(by: (owner: string) => boolean): Promise<void>
   return discard((owner, name) => by(owner) && !name.startsWith(LETTERS));
 }
 
+/** Another tab has cleared the device. This one must put nothing back, and send nothing more. */
+export function onClearedElsewhere(stop: () => void): () => void {
+  const heard = () => {
+    sealed = true;
+    stop();
+  };
+  clearings.addEventListener("message", heard);
+  return () => clearings.removeEventListener("message", heard);
+}
+
 /** Nothing more is kept until the next page. */
 export function emptyAllLockers(): Promise<void> {
   sealed = true;
+  clearings.postMessage("cleared");
   return tried(() => clear(shelf), undefined);
 }
 

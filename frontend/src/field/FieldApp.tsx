@@ -10,7 +10,9 @@ import { Linked } from "../signin/Linked";
 import { FollowerContext, useFollowing, useStore, useSync } from "../sync/hooks";
 import { Empty, Loading } from "../ui/Status";
 import { LinkContext, useOwnLink } from "./crew";
+import { EndingChime } from "./ending";
 import { FieldScreen } from "./FieldScreen";
+import { CrewMayday, SecondTap } from "./mayday";
 import { lastLink, NoLink, PasteLink } from "./NoLink";
 
 export default function FieldApp() {
@@ -23,7 +25,16 @@ export default function FieldApp() {
     <Switch>
       <Route path="/view/:id">
         {({ id }) => (
-          <Linked operation={id} frugal instead={<PasteLink />}>
+          <Linked
+            operation={id}
+            frugal
+            instead={
+              <>
+                <PasteLink />
+                <EndingChime />
+              </>
+            }
+          >
             <Following id={id} />
           </Linked>
         )}
@@ -45,14 +56,26 @@ function Following({ id }: { id: string }) {
   }, [locker, ready]);
 
   if (status === "gone") return <Empty whole title="This link is not for this incident" />;
-  if (!ready) return <Loading whole unreachable={unreachable} />;
+  const loading = <Loading whole unreachable={unreachable} />;
+  if (!link) return loading;
   return (
     <FollowerContext value={follower}>
       <BaseContext value={`/view/${id}`}>
         <LinkContext value={link}>
-          <Dialogs>
-            <FieldScreen />
-          </Dialogs>
+          {ready ? (
+            <Dialogs>
+              <FieldScreen />
+            </Dialogs>
+          ) : (
+            <>
+              <header className="top-bar row">
+                <span className="grow" />
+                <CrewMayday />
+              </header>
+              {loading}
+            </>
+          )}
+          <SecondTap />
         </LinkContext>
       </BaseContext>
     </FollowerContext>

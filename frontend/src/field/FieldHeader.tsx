@@ -18,7 +18,7 @@ import { useTitle } from "../ui/title";
 import { awake, canStayAwake } from "./awake";
 import { sharing } from "./beacon";
 import { useLink } from "./crew";
-import { CrewMayday } from "./reports";
+import { CrewMayday } from "./mayday";
 
 const LEAVING = {
   words: "Leave",

@@ -12,6 +12,7 @@ import { Recovery } from "../ui/Recovery";
 import { useStayingAwake } from "./awake";
 import { sharing, useBeacon } from "./beacon";
 import { useLink, useMyUnit, useTree } from "./crew";
+import { EndingSoon } from "./ending";
 import { FieldHeader } from "./FieldHeader";
 import { here, isFresh, locateIfAllowed } from "./locating";
 import { ReportHazard } from "./ReportHazard";
@@ -49,6 +50,7 @@ export function FieldScreen() {
       <Warnings />
       <FieldHeader tree={tree} />
       <OfflineBanner />
+      <EndingSoon />
       <AlertBanner />
       <KeptUnderOtherLinks />
       {unit && <ParCall unit={unit} />}

@@ -11,8 +11,8 @@ import { bearingTo, type LonLat, metresBetween, nearestOn } from "../map/geometr
 import { useOperation, useRecords, useStore, useTable } from "../sync/hooks";
 import { Since } from "../ui/Since";
 import { here } from "./locating";
+import { CrewMayday } from "./mayday";
 import { useNames, WayText } from "./Places";
-import { CrewMayday } from "./reports";
 import { zonesAt } from "./ways";
 
 /** Someone who works along an edge is not warned afresh at each step over it. */

@@ -11,12 +11,15 @@ import { remembered } from "../sync/remembered";
 export const LinkContext = createContext<Schemas["OwnLink"] | null>(null);
 export const useLink = () => provided(useContext(LinkContext), "link");
 
+/** It outlasts upgrades, since without it there is no Mayday button. */
 export function useOwnLink(id: string): Schemas["OwnLink"] | undefined {
   const { api, locker } = useSync();
   const params = { path: { id } };
   const ask = () => bodyOf(api.GET("/api/v1/operations/{id}/share-links/own/", { params }));
-  return useQuery({ ...keptQuery(locker, ["own link"], ask), staleTime: Number.POSITIVE_INFINITY })
-    .data;
+  return useQuery({
+    ...keptQuery(locker, ["own link"], ask, { build: "any" }),
+    staleTime: Number.POSITIVE_INFINITY,
+  }).data;
 }
 
 /** By operation, the unit that the holder of a read-only link says that they are with. */

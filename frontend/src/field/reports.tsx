@@ -1,26 +1,20 @@
-/** What a crew says with a tap or two: its status, a PAR, a Mayday. */
-import { ChevronUp, ListChecks, Siren } from "lucide-react";
+/** What a crew says with a tap or two: its status, and its answer to a PAR. */
+import { ChevronUp, ListChecks } from "lucide-react";
 import { useEffect } from "react";
-import { FirstTap } from "../alarms/FirstTap";
-import { useRaise } from "../alarms/raising";
 import { chime } from "../alarms/siren";
 import type { ActionBody, Unit } from "../api/types";
 import { useCalls, useOpenPar } from "../incident/accountability/par";
 import { useAct } from "../incident/acting";
-import { usngOf } from "../map/usng";
 import { useWaiting } from "../sync/hooks";
 import { Button } from "../ui/Button";
-import { type Closable, Dialog } from "../ui/Dialog";
 import { Menu, MenuItem } from "../ui/Menu";
 import { Since } from "../ui/Since";
 import { statusOf } from "./Assignment";
-import { useLink, useMyUnit } from "./crew";
-import { here, isFresh } from "./locating";
+import { useLink } from "./crew";
 
 type Status = ActionBody<"field.report_status">["status"];
 
 const STATUSES: Record<Status, string> = {
-  en_route: "En route",
   on_scene: "On scene",
   assigned: "Assigned",
   available: "Available",
@@ -48,7 +42,7 @@ export function StatusButton({ unit }: { unit: Unit }) {
   );
   return (
     <Menu label="Status" trigger={trigger}>
-      {(["assigned", "available", "out_of_service", "en_route"] as const).map((status) => (
+      {(["assigned", "available", "out_of_service"] as const).map((status) => (
         <MenuItem
           key={status}
           disabled={STATUSES[status] === present}
@@ -98,33 +92,5 @@ export function ParCall({ unit }: { unit: Unit }) {
         </Button>
       )}
     </section>
-  );
-}
-
-export function CrewMayday() {
-  const { unit } = useLink();
-  return unit && <FirstTap>{(onClose) => <Declare onClose={onClose} />}</FirstTap>;
-}
-
-function Declare({ onClose }: Closable) {
-  const [raise, name] = [useRaise(), useMyUnit()?.call_sign];
-
-  function declare() {
-    const reading = here.get();
-    const position =
-      reading && isFresh(reading)
-        ? `USNG ${usngOf(reading.spot)}, within ${Math.ceil(reading.accuracy)} m`
-        : undefined;
-    raise({ name: "mayday.declare", body: { position } });
-    onClose();
-  }
-
-  return (
-    <Dialog title={`Mayday for ${name ?? "this crew"}`} onClose={onClose}>
-      <p>Lost, trapped or down. It sounds on every screen at once. Call it on the radio too.</p>
-      <Button tone="danger" icon={Siren} className="declare" onPress={declare}>
-        Declare Mayday
-      </Button>
-    </Dialog>
   );
 }

@@ -29,12 +29,9 @@ type Listed = Schemas["ListedOperation"];
 function useOperations() {
   const pageAt = (offset: number) =>
     bodyOf(api.GET("/api/v1/operations/", { params: { query: { offset, limit: PAGE } } }));
-  const first = keptQuery(
-    useSync().locker,
-    ["operations"],
-    () => pageAt(0),
-    (page) => ({ pages: [page], pageParams: [0] }),
-  );
+  const first = keptQuery(useSync().locker, ["operations"], () => pageAt(0), {
+    asData: (page) => ({ pages: [page], pageParams: [0] }),
+  });
   return useInfiniteQuery({
     queryKey: first.queryKey,
     queryFn: ({ pageParam: offset }) => (offset ? pageAt(offset) : first.queryFn()),

@@ -51,7 +51,9 @@ function Row({ letter }: { letter: AnyAction & Envelope }) {
       ) : (
         <>
           {refusal && welcome && (
-            <Button onPress={() => sync.outbox.sendAgain(letter)}>Send again</Button>
+            <Button onPress={() => sync.outbox.sendAgain(letter, sync.clock.timestamp())}>
+              Send again
+            </Button>
           )}
           <Button tone="quiet" onPress={() => setDiscarding(true)}>
             Discard

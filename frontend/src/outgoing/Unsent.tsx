@@ -28,7 +28,8 @@ export function Unsent() {
 }
 
 function UnsentAlarm() {
-  const [letter, connection] = [useUnsent().find(isAlarm), useStore(useSync().connection)];
+  const [alarms, connection] = [useUnsent().filter(isAlarm), useStore(useSync().connection)];
+  const letter = alarms.findLast(({ name }) => !name.startsWith("alarm.")) ?? alarms.at(-1);
   const [doubted, setDoubted] = useState<string>();
   const key = letter?.key;
   useEffect(() => {

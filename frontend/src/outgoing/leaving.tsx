@@ -26,16 +26,17 @@ export function Leaving() {
 }
 
 function Asking({ words, caution, clear, to }: Departure) {
-  const [{ outbox, locker }, own] = [useSync(), useUnsent()];
-  const others = useLettersBesides(locker.owner)?.map(({ value }) => value);
+  const [{ outbox }, own] = [useSync(), useUnsent()];
+  // From every locker, this one too: another tab may have left some there.
+  const others = useLettersBesides("")?.map(({ value }) => value);
   const onClose = () => departure.set(undefined);
-  const unsent = [...own, ...(others ?? [])];
+  const unsent = [...new Map([...own, ...(others ?? [])].map((each) => [each.key, each])).values()];
   const unasked = !!others && !unsent.length && !caution;
 
   async function leave() {
     outbox.close();
     await clear();
-    for (const { key } of outbox.waiting.get()) outbox.discard(key);
+    outbox.discardAll();
     // A new page, so that nothing that this person saw stays in memory for the next.
     location.assign(to);
   }

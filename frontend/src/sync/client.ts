@@ -1,10 +1,10 @@
 import { type Api, apiFor, send, statusOf } from "../api/http";
 import type { Entry, Schemas } from "../api/types";
-import { forgetWhatWasSeen, type Locker } from "../device/locker";
+import { forgetWhatWasSeen, type Locker, onClearedElsewhere } from "../device/locker";
 import { ServerClock } from "./clock";
 import { Follower } from "./follower";
 import type { OperationFrame, ServerFrame } from "./frames";
-import { Keeper } from "./keeper";
+import { Keeper, sweep } from "./keeper";
 import type { Action, Letter } from "./letters";
 import { Outbox } from "./outbox";
 import type { Picture } from "./picture";
@@ -17,6 +17,8 @@ const clockError = remembered<number | undefined>("clock-error", undefined, loca
 
 export interface SyncOptions {
   locker: Locker;
+  /** Whose work it sends. The server takes none of it under another's sign-in. */
+  person?: string;
   linkSecret?: string;
   /** For a phone in the field: no journal, and positions less often. */
   frugal?: boolean;
@@ -58,7 +60,16 @@ export class SyncClient {
   start(): () => void {
     const listening = new AbortController();
     const options = { signal: listening.signal };
-    const tryNow = () => this.connection.get() !== "refused" && this.socket.connect();
+    const tryNow = () => {
+      if (this.connection.get() === "refused") return;
+      this.socket.connect();
+      void this.outbox.restore();
+    };
+    const stopHearing = onClearedElsewhere(() => {
+      this.outbox.discardAll();
+      this.refused();
+    });
+    void sweep(this.locker, this.clock.now(), (id) => this.isShutOutOf(id));
     addEventListener("online", tryNow, options);
     document.addEventListener("visibilitychange", tryNow, options);
     // The socket is probably dead, and finding out now beats waiting for missed heartbeats.
@@ -76,6 +87,8 @@ export class SyncClient {
     this.socket.connect();
     return () => {
       listening.abort();
+      stopHearing();
+      this.outbox.close();
       this.socket.close();
     };
   }
@@ -149,6 +162,16 @@ export class SyncClient {
     if (this.options.onOperations) this.socket.send({ type: "watch" });
     for (const follower of this.followers.values()) follower.subscribe();
     this.outbox.hurry();
+    void this.outbox.restore();
+  }
+
+  /** One that is being followed finds out for itself. */
+  private async isShutOutOf(id: string): Promise<boolean> {
+    if (this.followers.has(id)) return false;
+    return this.api.GET("/api/v1/operations/{id}/", { params: { path: { id } } }).then(
+      () => false,
+      (error) => statusOf(error) === 404,
+    );
   }
 
   private received(frame: ServerFrame): void {
@@ -207,29 +230,27 @@ export class SyncClient {
   }
 
   private async upload({ operation, photo }: Letter): Promise<string> {
-    const query = new URLSearchParams({ name: photo?.name ?? "" });
-    const request = new Request(`/api/v1/operations/${operation}/files/?${query}`, {
-      method: "POST",
-      headers: { "Content-Type": "application/octet-stream" },
-      body: photo?.bytes,
-    });
-    const stored: Schemas["StoredFile"] = await (
-      await send(request, this.options.linkSecret)
-    ).json();
+    const [query, bytes] = [new URLSearchParams({ name: photo?.name ?? "" }), photo?.bytes];
+    const headers = { "Content-Type": "application/octet-stream" };
+    const request = this.requestTo(operation, `files/?${query}`, bytes, headers);
+    const answer = await send(request, this.options.linkSecret, bytes?.byteLength);
+    const stored: Schemas["StoredFile"] = await answer.json();
     return stored.id;
   }
 
-  private async perform(
-    operation: string,
-    path: string,
-    body: object,
-    headers = {},
-  ): Promise<Entry> {
-    const request = new Request(`/api/v1/operations/${operation}/actions/${path}`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json", ...headers },
-      body: JSON.stringify(body),
-    });
+  private async perform(operation: string, path: string, body: object, more = {}): Promise<Entry> {
+    const headers = { "Content-Type": "application/json", ...more };
+    const request = this.requestTo(operation, `actions/${path}`, JSON.stringify(body), headers);
     return (await send(request, this.options.linkSecret)).json();
+  }
+
+  private requestTo(operation: string, path: string, body: BodyInit | undefined, more: object) {
+    const { person } = this.options;
+    const headers = { ...more, ...(person && { "MACS-Person": person }) };
+    return new Request(`/api/v1/operations/${operation}/${path}`, {
+      method: "POST",
+      headers,
+      body,
+    });
   }
 }

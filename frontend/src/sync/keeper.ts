@@ -1,11 +1,13 @@
 import { BUILD } from "../device/app";
-import type { Locker } from "../device/locker";
+import { kept as keptBy, Locker } from "../device/locker";
 import { pause } from "./backoff";
 import type { Picture } from "./picture";
 import type { Movers } from "./positions";
 
 /** A device that has been lost, and never connects again, shows nothing after this long. */
 const GOOD_FOR_MS = 7 * 24 * 3_600_000;
+/** Ends the name of what changes each second, and is kept apart from the picture. */
+const LATELY = "/lately";
 const MOST_ENTRIES = 200;
 const SLOWEST_READ_MS = 3000;
 const REST_MS = 2000;
@@ -33,7 +35,7 @@ export class Keeper {
   async read(now: number): Promise<Kept | undefined> {
     const reading = Promise.all([
       this.locker.get<{ picture: Picture; build: string }>(this.name),
-      this.locker.get<Omit<Kept, "picture">>(`${this.name}/lately`),
+      this.locker.get<Omit<Kept, "picture">>(this.name + LATELY),
     ]);
     const [kept, lately] = (await Promise.race([reading, pause(SLOWEST_READ_MS)])) ?? [];
     if (!kept || !lately) return undefined;
@@ -64,7 +66,7 @@ export class Keeper {
       void this.locker
         .put(this.name, { picture: trimmed(picture), build: BUILD })
         .then((done) => done || this.forget());
-    void this.locker.put(`${this.name}/lately`, lately);
+    void this.locker.put(this.name + LATELY, lately);
     const records = Object.values(picture.tables).reduce((sum, { size }) => sum + size, 0);
     this.resting = setTimeout(
       () => this.flush(),
@@ -74,7 +76,22 @@ export class Keeper {
 
   forget(): void {
     this.unwritten = this.written = undefined;
-    for (const name of [this.name, `${this.name}/lately`]) void this.locker.remove(name);
+    for (const name of [this.name, this.name + LATELY]) void this.locker.remove(name);
+  }
+}
+
+/** Removes the pictures that nobody opens again: any that is too old, and those now denied to `own`. */
+export async function sweep(
+  own: Locker,
+  now: number,
+  isDenied: (operation: string) => Promise<boolean>,
+) {
+  const all = await keptBy<Pick<Kept, "currentAt">>((_, name) => name.endsWith(LATELY));
+  for (const { owner, name, value } of all) {
+    const [kind, operation = ""] = name.split("/");
+    const old = now - value.currentAt >= GOOD_FOR_MS;
+    if (old || (owner === own.owner && (await isDenied(operation))))
+      new Keeper(new Locker(owner), `${kind}/${operation}`).forget();
   }
 }
 

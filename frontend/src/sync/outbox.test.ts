@@ -160,3 +160,20 @@ test("a device that can keep nothing says so, and still sends", async () => {
   expect(await queue(outbox, note("Note"))).toBe("Sent");
   expect(outbox.keeping.get()).toBe(false);
 });
+
+test("what another tab left behind is taken up, and what has been sent is not sent again", async () => {
+  const [locker, perform] = [lockerOf(), vi.fn(async () => "Sent")];
+  const [gone, open] = [outboxOf(offline, locker), outboxOf(perform, locker)];
+  await vi.advanceTimersByTimeAsync(10);
+  void queue(gone, { name: "mayday.declare", body: {} });
+  gone.close();
+  const stale = [...locker.kept];
+
+  await open.restore();
+  await vi.advanceTimersByTimeAsync(10);
+  for (const each of stale) locker.kept.set(...each);
+  await open.restore();
+  await vi.advanceTimersByTimeAsync(10);
+
+  expect(perform.mock.calls).toMatchObject([[{ name: "mayday.declare" }]]);
+});

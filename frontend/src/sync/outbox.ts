@@ -42,6 +42,8 @@ export class Outbox {
   private readonly sleepers = new Set<() => void>();
   /** Alarms that the server has, but fails on. The rest need not wait for those. */
   private readonly faulted = new Set<string>();
+  /** The keys of all that it has ever held. */
+  private readonly met = new Set<string>();
   private readonly restored: Promise<unknown>;
   private order = 0;
   private closed = false;
@@ -58,14 +60,17 @@ export class Outbox {
     this.order = Math.max(this.order + 1, Date.now());
     const envelope = { ...rest, operation, key: uuid(), order: this.order };
     const letter = amended({ ...(this.following(action) as AnyAction), ...envelope }, {});
+    this.met.add(letter.key);
     this.waiting.set([...this.waiting.get(), letter]);
     void this.keep(letter);
     return this.see(letter, attended);
   }
 
-  /** As a new action, with the time at which it first happened. */
-  sendAgain(letter: AnyAction & Envelope): void {
-    const { operation, name, body, words, photo } = letter;
+  /** As a new action. It keeps its time, except for a status, which is of use only if true `now`. */
+  sendAgain(letter: AnyAction & Envelope, now?: string): void {
+    const { operation, name, words, photo } = letter;
+    const body =
+      name === "field.report_status" ? { ...letter.body, meta: { occurred_at: now } } : letter.body;
     const action: AnyAction = { name, body: photo ? { ...body, file: "" } : body };
     this.send(operation, action as Action, { words, photo }).catch(() => undefined);
     this.discard(letter.key);
@@ -80,6 +85,10 @@ export class Outbox {
     void this.locker.remove(LETTERS + key);
   }
 
+  discardAll(): void {
+    for (const { key } of [...this.waiting.get(), ...this.refused.get()]) this.discard(key);
+  }
+
   /** The network is back: stop waiting to retry. */
   hurry(): void {
     for (const wake of this.sleepers) wake();
@@ -90,13 +99,17 @@ export class Outbox {
     this.closed = true;
   }
 
-  private async restore(): Promise<void> {
-    const known = (letter: Letter) => this.find(letter.key);
-    const kept = (await this.locker.all<Letter>(LETTERS)).sort((a, b) => a.order - b.order);
-    const waiting = kept.filter((letter) => !letter.refusal && !known(letter));
-    this.order = Math.max(this.order, kept.at(-1)?.order ?? 0);
-    this.refused.set([...kept.filter(({ refusal }) => refusal), ...this.refused.get()]);
-    this.waiting.set([...waiting, ...this.waiting.get()]);
+  /** Takes up what the device holds: from before a reload, or from another tab that has gone. */
+  async restore(): Promise<void> {
+    const inOrder = (a: Letter, b: Letter) => a.order - b.order;
+    const all = await this.locker.all<Letter>(LETTERS);
+    const found = all.filter(({ key }) => !this.met.has(key)).sort(inOrder);
+    if (!found.length || this.closed) return;
+    for (const { key } of found) this.met.add(key);
+    const waiting = found.filter(({ refusal }) => !refusal);
+    this.order = Math.max(this.order, found.at(-1)?.order ?? 0);
+    this.refused.set([...found.filter(({ refusal }) => refusal), ...this.refused.get()]);
+    this.waiting.set([...waiting, ...this.waiting.get()].sort(inOrder));
     for (const letter of waiting) this.see(letter).catch(() => undefined);
   }
 
@@ -128,7 +141,9 @@ export class Outbox {
       return entry;
     } catch (error) {
       const letter = this.find(key);
-      if (letter?.words && !attended()) {
+      // Another tab has sent the same photo, under a file id of its own.
+      const done = error instanceof ProblemError && error.problem.conflict === "key-reused";
+      if (letter?.words && !attended() && !done) {
         const refused = amended(letter, { refusal: explain(error) });
         this.refused.set([...this.refused.get(), refused]);
         this.waiting.set(this.waiting.get().filter((each) => each !== letter));

@@ -99,3 +99,14 @@ def test_a_token_is_shown_once_stored_hashed_and_can_be_revoked(county):
     problem(program.post("tokens/", json={"name": "A spare"}), 403)
     ok(browser.delete(f"tokens/{token['id']}/"), 204)
     problem(program.get("operations/"), 401)
+
+
+def test_work_that_one_person_left_in_a_browser_is_not_taken_for_anothers(county, fire):
+    browser = county.browser("chief")
+    chief = {"MACS-Person": ok(browser.get("session/"))["person"]["id"]}
+    note = {"url": f"{fire.path}actions/note.add/", "json": {"text": "Mine"}, "headers": chief}
+    ok(browser.post(**note))
+
+    ok(browser.post("session/", json={"username": "aide", "password": PASSWORD}))
+
+    assert "Someone else has signed in" in problem(browser.post(**note), 401).detail
