@@ -5,7 +5,7 @@ import { NATURES } from "../api/words";
 import { headCount } from "../incident/accountability/crews";
 import { useOrganization } from "../incident/organization/context";
 import { type Box, byCallSign } from "../incident/organization/tree";
-import { useOperation, useTable } from "../sync/hooks";
+import { useOperation, useRecords, useTable } from "../sync/hooks";
 import { Since } from "../ui/Since";
 import { clock } from "../ui/time";
 import { ADVICE } from "./open";
@@ -68,7 +68,10 @@ export function StillInside({ alarm }: { alarm: Alarm }) {
 function OfAMayday({ mayday, open }: { mayday: Mayday; open: boolean }) {
   const [{ time_zone }, element] = [useOperation(), useNameOf(mayday.element)];
   const [passport, points] = [useTable("passport").get(mayday.unit ?? ""), useTable("entry_point")];
-  const beacon = useTable("tak_beacon").get(mayday.id);
+  const maydays = useTable("mayday");
+  const isThis = (id: string | null | undefined): boolean =>
+    !!id && (id === mayday.id || isThis(maydays.get(id)?.merged_into));
+  const beacon = useRecords("tak_beacon").find(({ id }) => isThis(id));
   const { air, air_at, nature, members, names } = mayday;
   // A Mayday overtakes other work on its way, so the crew's entry may have been recorded after it.
   const point = mayday.point || (open && points.get(passport?.point ?? "")?.name);

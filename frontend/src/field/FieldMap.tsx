@@ -25,8 +25,6 @@ import { token } from "../ui/theme";
 import { useLink } from "./crew";
 import { here, locating, pretendToBeAt, startLocating } from "./locating";
 
-export { workerFetched } from "../map/worker";
-
 interface Props {
   tree: Tree;
   /** Whether the unit's position on everyone's map is this phone's own. */

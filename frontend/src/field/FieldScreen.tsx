@@ -6,6 +6,7 @@ import { OfflineBanner } from "../incident/Connection";
 import { MapPanel } from "../incident/MapPanel";
 import { usePlace } from "../incident/place";
 import type { LonLat } from "../map/geometry";
+import { workerFetched } from "../map/worker";
 import { KeptUnderOtherLinks } from "../outgoing/elsewhere";
 import { useStore } from "../sync/hooks";
 import { Recovery } from "../ui/Recovery";
@@ -24,12 +25,7 @@ import { Warnings } from "./Warnings";
 const mapCode = import("./FieldMap");
 const FieldMap = lazy(() => mapCode);
 // Afterwards, so that it copies what has just been loaded and fetches nothing twice.
-void mapCode
-  .then(
-    ({ workerFetched }) => workerFetched,
-    () => undefined,
-  )
-  .then(() => keepApp("src/field/FieldApp.tsx"));
+void Promise.allSettled([mapCode, workerFetched]).then(() => keepApp("src/field/FieldApp.tsx"));
 
 export function FieldScreen() {
   const [link, unit, tree, { select }] = [useLink(), useMyUnit(), useTree(), usePlace()];

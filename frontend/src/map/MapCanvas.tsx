@@ -1,6 +1,6 @@
 import "maplibre-gl/dist/maplibre-gl.css";
 import "./map.css";
-import { Map as MapLibre, type MapOptions } from "maplibre-gl";
+import { Map as MapLibre, type MapOptions, setWorkerUrl } from "maplibre-gl";
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
 import { useStore } from "../sync/hooks";
 import { Empty } from "../ui/Status";
@@ -12,7 +12,9 @@ import type { Bounds } from "./geometry";
 import { fontLoaded } from "./lettering";
 import { useMapSetup } from "./setup";
 import { bareStyle } from "./style";
-import { workerFetched } from "./worker";
+import { workerFetched, workerUrl } from "./worker";
+
+setWorkerUrl(workerUrl);
 
 interface Props {
   label: string;
