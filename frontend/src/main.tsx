@@ -6,6 +6,7 @@ import "./ui/page.css";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { lazy, Suspense } from "react";
 import { createRoot } from "react-dom/client";
+import { prepareSound } from "./alarms/siren";
 import { queries } from "./api/queryClient";
 import { offerToInstall } from "./device/installing";
 import { provided } from "./sync/hooks";
@@ -21,6 +22,7 @@ const App = lazy(() => import("./App"));
 
 offerToInstall(inTheField);
 ignoreStrayTaps();
+prepareSound(); // Now, so that a touch while the rest is loading counts.
 createRoot(provided(document.getElementById("root"), "root element")).render(
   <QueryClientProvider client={queries}>
     <Recovery>

@@ -1,15 +1,13 @@
 import { Volume2, VolumeOff } from "lucide-react";
-import { useEffect } from "react";
 import { useStore } from "../sync/hooks";
 import { MenuItem } from "../ui/Menu";
 import { confirmDone } from "../ui/Toasts";
-import { audible, prepareSound, sound } from "./siren";
+import { audible, sound } from "./siren";
 
 const TEST_MS = 1500;
 
 /** It floats and takes no tap, so that the touch that ends it still does what it was meant to. */
 export function Silence() {
-  useEffect(prepareSound, []);
   if (useStore(audible)) return null;
   return (
     <p className="silence row" role="status" data-react-aria-top-layer>
