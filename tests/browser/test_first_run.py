@@ -164,7 +164,9 @@ def test_the_demo_signs_in_with_a_click_draws_its_town_and_moves(installation, n
         "map.queryRenderedFeatures().filter((each) => each.layer.metadata?.role === 'street_name')"
         ".map((street) => street.properties.name)"
     )
-    assert any(name.endswith("Street") for name in viewer.ask_map(names))
+    # The fire's own labels come first, and close to it they may leave a street's name no room.
+    viewer.ask_map("map.jumpTo({zoom: 15}) && true")
+    eventually(lambda: any(name.endswith(("Street", "Avenue")) for name in viewer.ask_map(names)))
     viewer.page.emulate_media(color_scheme="dark")  # As a device does by itself at dusk.
     eventually(lambda: viewer.ask_map("map.getLayer('marks') && map.loaded()") and viewer.drawn())
     assert not (installation.directory / "data").exists()
