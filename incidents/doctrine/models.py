@@ -66,6 +66,9 @@ class Remedy(models.TextChoices):
     NAME_PIO = "name_pio"
     ADD_REPRESENTATIVE = "add_representative"
     STAFF_JIC = "staff_jic"
+    SHOW_TRANSPORT = "show_transport"
+    SET_FREQUENCY = "set_frequency"
+    SHOW_AIRSPACE = "show_airspace"
 
 
 class Notice(OperationRecord):

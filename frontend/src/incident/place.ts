@@ -8,6 +8,8 @@ const PANELS = [
   ...["requests", "resources", "priorities"],
   ...["inside", "par", "hazards", "alarms"],
   ...["outlook", "area"],
+  ...["triage", "patients", "transport", "hospitals", "families"],
+  ...["air", "helispots", "airspace"],
   ...["messages", "information", "files", "tak"],
   ...["situation", "boards", "tasks", "reports", "staff", "wall"],
   ...["releases", "facts", "media"],

@@ -73,6 +73,9 @@ export function useRemedy(notice: Notice): Remedy | undefined {
     name_pio: ["Name one", () => open(AddStaff, { role: "information_officer" as const })],
     add_representative: ["List one", () => go("agencies")],
     staff_jic: ["Staff it", () => go("staff")],
+    show_transport: ["Show it", () => go("transport")],
+    set_frequency: ["Set one", () => go("helispots", notice.subject ?? undefined)],
+    show_airspace: ["Show it", () => go("airspace")],
     record_delegation: ["Show it", () => go("command")],
   };
   const offered = unit ? directs(unit) : notice.remedy === "assign_rit" ? guards : hasSay(element);

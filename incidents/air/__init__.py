@@ -1,0 +1,1 @@
+"""The air operations branch: landing sites, aircraft, missions and flight restrictions."""

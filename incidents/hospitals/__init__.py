@@ -1,0 +1,1 @@
+"""The region's hospitals, which stand outside any journal."""
