@@ -3,6 +3,7 @@ from django.urls import include, path
 _CAPABILITIES = (
     "roster",
     "trackers",
+    "hospitals",
     "doctrine",
     "resources",
     "command",

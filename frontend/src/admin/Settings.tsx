@@ -6,6 +6,7 @@ import { useTitle } from "../ui/title";
 import { Agencies } from "./Agencies";
 import { AlertFeeds } from "./AlertFeeds";
 import { Doctrine } from "./doctrine/Doctrine";
+import { Hospitals } from "./hospitals/Hospitals";
 import { Layers } from "./layers/Layers";
 import { Notifications } from "./notifications/Notifications";
 import { Password } from "./Password";
@@ -24,6 +25,7 @@ export function Settings({ page }: { page: string }) {
     { path: "people", title: "People", Page: People, shown: manages },
     { path: "agencies", title: "Agencies", Page: Agencies, shown: manages },
     { path: "roster", title: "Roster", Page: Roster, shown: true },
+    { path: "hospitals", title: "Hospitals", Page: Hospitals, shown: true },
     { path: "layers", title: "Layers", Page: Layers, shown: true },
     { path: "doctrine", title: "Doctrine", Page: Doctrine, shown: manages },
     { path: "notifications", title: "Notifications", Page: Notifications, shown: manages },

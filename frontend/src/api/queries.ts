@@ -27,8 +27,9 @@ async function askWhoIsSignedIn(): Promise<Schemas["Session"]> {
   return session;
 }
 
-export function useAgencies() {
-  return useQuery({ queryKey: ["agencies"], queryFn: () => bodyOf(api.GET("/api/v1/agencies/")) });
+export function useAgencies(enabled = true) {
+  const queryFn = () => bodyOf(api.GET("/api/v1/agencies/"));
+  return useQuery({ queryKey: ["agencies"], queryFn, enabled });
 }
 
 /** Null behind a share link. */

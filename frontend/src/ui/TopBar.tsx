@@ -1,4 +1,13 @@
-import { BookOpen, ChevronDown, CircleUser, KeyRound, LogOut, Truck, Users } from "lucide-react";
+import {
+  BookOpen,
+  ChevronDown,
+  CircleUser,
+  Hospital,
+  KeyRound,
+  LogOut,
+  Truck,
+  Users,
+} from "lucide-react";
 import { Link, useLocation } from "wouter";
 import { MaydayAnywhere } from "../alarms/MaydayButton";
 import { TestSoundItem } from "../alarms/Silence";
@@ -57,6 +66,9 @@ export function TopBar() {
         )}
         <MenuItem icon={Truck} onAction={() => navigate("/settings/roster")}>
           Roster
+        </MenuItem>
+        <MenuItem icon={Hospital} onAction={() => navigate("/settings/hospitals")}>
+          Hospitals
         </MenuItem>
         {manages && (
           <MenuItem icon={BookOpen} onAction={() => navigate("/settings/doctrine")}>
