@@ -8,6 +8,7 @@ _CAPABILITIES = (
     "resources",
     "command",
     "places",
+    "air",
     "alarms",
     "field",
     "area",

@@ -16,7 +16,7 @@ from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
 EARTH = Geod(ellps="WGS84")
-FOOT, MILE = 0.3048, 1609.344
+FOOT, MILE, NAUTICAL_MILE = 0.3048, 1609.344, 1852
 Bounds = tuple[float, float, float, float]  # West, south, east, north.
 Coordinates = NDArray[np.float64]
 

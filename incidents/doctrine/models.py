@@ -69,6 +69,7 @@ class Remedy(models.TextChoices):
     SHOW_TRANSPORT = "show_transport"
     SET_FREQUENCY = "set_frequency"
     SHOW_AIRSPACE = "show_airspace"
+    SHOW_MISSION = "show_mission"
 
 
 class Notice(OperationRecord):

@@ -12,6 +12,7 @@ from mapping.geometry import GeoJSONField, PointField
 
 ROOF, MOST_FLOORS, MOST_BASEMENTS = "roof", 200, 20
 LANDING_SITES = ("helispot", "landing_zone")
+AIR_SITES = ("helibase", *LANDING_SITES)  # A helibase has several pads, and no one safety circle.
 
 
 @dataclass(frozen=True)

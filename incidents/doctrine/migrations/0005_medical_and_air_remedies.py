@@ -39,6 +39,7 @@ class Migration(migrations.Migration):
                     ("show_transport", "Show Transport"),
                     ("set_frequency", "Set Frequency"),
                     ("show_airspace", "Show Airspace"),
+                    ("show_mission", "Show Mission"),
                 ],
                 max_length=24,
             ),

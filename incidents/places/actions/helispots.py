@@ -4,16 +4,16 @@ from macs.journal.access import ANY_MEMBER
 from macs.journal.act import Act
 from macs.journal.inputs import ActionInput, Reference
 from macs.journal.registry import action
-from mapping.features.details import CHECKS, HELICOPTERS, LANDING_SITES
+from mapping.features.details import AIR_SITES, CHECKS, HELICOPTERS
 from mapping.features.guides import helicopter_of
 from mapping.features.models import Feature
 from mapping.words import distance_in_words
 
-_A_LANDING_SITE = "a helispot or a landing zone"
+_A_LANDING_SITE = "a helibase, a helispot or a landing zone"
 
 
 class HelispotInput(ActionInput):
-    id = Reference(Feature, source="feature", help_text="A helispot or a landing zone.")
+    id = Reference(Feature, source="feature", help_text="A helibase, helispot or landing zone.")
 
 
 class SizeHelispotInput(HelispotInput):
@@ -28,7 +28,7 @@ class CheckHelispotInput(HelispotInput):
 @action("helispot.size", input=SizeHelispotInput, by=ANY_MEMBER, undoable=True)
 def size_helispot(act: Act, *, feature: Feature, helicopter: str) -> str:
     """Size its pad and safety circle for a helicopter. A larger circle has to be checked again."""
-    require_kind(feature, LANDING_SITES, _A_LANDING_SITE)
+    require_kind(feature, AIR_SITES, _A_LANDING_SITE)
     act.require_ownership(feature.agency_id)
     chosen = HELICOPTERS[helicopter]
     checks = (
@@ -44,7 +44,7 @@ def size_helispot(act: Act, *, feature: Feature, helicopter: str) -> str:
 @action("helispot.check", input=CheckHelispotInput, by=ANY_MEMBER, undoable=True)
 def check_helispot(act: Act, *, feature: Feature, item: str, done: bool) -> str:
     """Record one check of the site, whichever agency's crew made it. Moving it clears them all."""
-    require_kind(feature, LANDING_SITES, _A_LANDING_SITE)
+    require_kind(feature, AIR_SITES, _A_LANDING_SITE)
     before = feature.details.get("checks", ())
     checks = [each for each in CHECKS if (done if each == item else each in before)]
     amend(act, feature, checks=checks)

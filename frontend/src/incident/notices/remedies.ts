@@ -75,6 +75,7 @@ export function useRemedy(notice: Notice): Remedy | undefined {
     staff_jic: ["Staff it", () => go("staff")],
     show_transport: ["Show it", () => go("transport")],
     set_frequency: ["Set one", () => go("helispots", notice.subject ?? undefined)],
+    show_mission: ["Show it", () => go("air")],
     show_airspace: ["Show it", () => go("airspace")],
     record_delegation: ["Show it", () => go("command")],
   };
