@@ -51,7 +51,8 @@ def ticket(
         return Ticket()
     if not 0 < len(key) <= MAX_KEY_LENGTH:
         raise Invalid({"Idempotency-Key": f"A key has 1 to {MAX_KEY_LENGTH} characters."})
-    return Ticket(_digest([caller.id, operation_id, key]), _digest([action, body]))
+    # The key, which is not stored, salts the body: an erased name cannot be confirmed by guessing.
+    return Ticket(_digest([caller.id, operation_id, key]), _digest([key, action, body]))
 
 
 def unfailing_ticket(
