@@ -16,6 +16,7 @@ _CAPABILITIES = (
     "alerts",
     "liaison",
     "casualties",
+    "medical",
     "information",
     "dispatch",
     "tak",

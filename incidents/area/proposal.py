@@ -11,6 +11,7 @@ from django.db.models import Exists, OuterRef, Q
 
 from incidents.area import critical, ranking, solver
 from incidents.area.models import AreaCommand, Demobilization, PlanStatus, Withdrawal
+from incidents.places import travel
 from incidents.requests import deliveries, words
 from incidents.requests.models import Request, RequestStatus
 from incidents.resources.commitments import committed
@@ -25,8 +26,6 @@ from mapping.words import distance_in_words
 
 # A request that is needed later than this is not waiting yet, and holds nothing back from others.
 LEAD_TIME = timedelta(hours=2)
-# Along a straight line. By road that allows for streets being 1.4 times as long, at 40 km/h.
-_METRES_A_MINUTE = {"road": 40_000 / 60 / 1.4, "air": 180_000 / 60}
 
 
 @dataclass(frozen=True)
@@ -134,8 +133,8 @@ class _View:
             return 0 if need is unit else None
         if unit.operation_id == need.origin_id or not deliveries.suits(need, unit.kind, unit.type):
             return None
-        speed = _METRES_A_MINUTE["air" if unit.kind == UnitKind.HELICOPTER else "road"]
-        return self.metres(unit.operation_id, need.origin_id) / speed
+        metres = self.metres(unit.operation_id, need.origin_id)
+        return travel.minutes(metres, by_air=unit.kind == UnitKind.HELICOPTER)
 
     def ranked(self, incident: UUID) -> str:
         return f"{self.names[incident]} (ranked {ordinal(self.ranks[incident])})"

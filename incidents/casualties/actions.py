@@ -1,11 +1,12 @@
 from typing import Any
 
-from incidents.casualties.models import Casualty, Group, Harm, Identity
+from incidents.casualties import identities
+from incidents.casualties.models import Casualty, Group, Harm
 from incidents.organization import authority
 from incidents.scene.models import INCIDENT
 from macs.agencies.inputs import KnownAgency
 from macs.api.inputs import Choice, Flag, Many, Text
-from macs.api.problems import Forbidden
+from macs.api.problems import Conflict, Forbidden
 from macs.journal.access import ANY_MEMBER
 from macs.journal.act import Act
 from macs.journal.inputs import ActionInput, NewRecordInput, Reference, require_a_change
@@ -48,7 +49,7 @@ class TellKinInput(CasualtyInput):
 def record_casualty(act: Act, *, name: str = "", **fields: Any) -> str:
     """Count someone as injured, dead or missing. Their name is then kept out of releases."""
     casualty = act.add(Casualty(agency_id=act.agency, number=act.next_number(Casualty), **fields))
-    _name(act, casualty, name)
+    identities.record(act, casualty, name=name)
     return f"Casualty {casualty.number} recorded: a {casualty.group}, {casualty.harm}"
 
 
@@ -59,17 +60,19 @@ def edit_casualty(act: Act, *, casualty: Casualty, **fields: Any) -> str:
     After a new name or a change in their harm, the next of kin count as not told.
     """
     require_a_change(fields, "name, harm, group or name_shared_with")
+    _require_untagged(casualty)
     # Whoever first learns who it is may say so. After that it is for those who can read the name.
     if casualty.named_at or fields.keys() != {"name"}:
         _require_trust(act, casualty, or_command=fields.keys() <= {"group", "harm"})
     elif act.agency not in casualty.name_readers:
         fields["name_shared_with"] = sorted([*casualty.name_shared_with, act.agency])
-    name = fields.pop("name", None)
+    name, was_told = fields.pop("name", None), casualty.kin_told_at
     changed = act.edit(casualty, **fields)
-    if name is not None and _name(act, casualty, name):
-        changed.add("name")
-    if casualty.kin_told_at and ("harm" in changed or ("name" in changed and name)):
+    if name is not None:
+        changed |= identities.record(act, casualty, name=name)
+    if "harm" in changed:
         act.update(casualty, kin_told_at=None, kin_told_by="")
+    if was_told and not casualty.kin_told_at:
         changed.add("kin")
     phrases = {
         "group": f"is a {casualty.group}",
@@ -95,21 +98,17 @@ def tell_kin(act: Act, *, casualty: Casualty, told_by: str = "", told: bool = Tr
 @action("casualty.remove", input=CasualtyInput, **_ANY_TIME)
 def remove_casualty(act: Act, *, casualty: Casualty) -> str:
     """For one who was recorded in error, or found unhurt. Their name is erased."""
+    _require_untagged(casualty)
     _require_trust(act, casualty, or_command=not casualty.named_at)
     act.remove(casualty)
     return f"Casualty {casualty.number} is no longer counted"
 
 
-def _name(act: Act, casualty: Casualty, name: str) -> bool:
-    """Whether that is a change."""
-    known = Identity.objects.filter(casualty=casualty)
-    if name == (known.values_list("name", flat=True).first() or ""):
-        return False
-    known.delete()
-    if name:
-        Identity.objects.create(casualty=casualty, name=name)
-    act.update(casualty, named_at=act.occurred_at if name else None)
-    return True
+def _require_untagged(casualty: Casualty) -> None:
+    if casualty.tagged:
+        raise Conflict(
+            "tagged", f"Casualty {casualty.number} is a patient. Correct them by their tag."
+        )
 
 
 def _require_trust(act: Act, casualty: Casualty, *, or_command: bool) -> None:

@@ -21,6 +21,7 @@ class Casualty(AgencyRecord):
     number = models.PositiveIntegerField()
     group = models.CharField(max_length=12, choices=Group)
     harm = models.CharField(max_length=12, choices=Harm)
+    tagged = models.BooleanField(default=False)  # A patient, who is counted with the patients.
     named_at = models.DateTimeField(null=True, blank=True)  # Null while it has no `Identity`.
     name_shared_with = models.JSONField(default=list)  # Besides the agency that recorded it.
     kin_told_at = models.DateTimeField(null=True, blank=True)
@@ -35,7 +36,14 @@ class Identity(models.Model):
     """Outside the journal, so that it reaches no socket or cache, and can be erased."""
 
     casualty = models.OneToOneField(Casualty, models.CASCADE, primary_key=True)
-    name = models.CharField(max_length=200)
+    name = models.CharField(max_length=200, blank=True)
+    description = models.CharField(max_length=300, blank=True)
+    kin = models.CharField(max_length=300, blank=True)
+
+
+class Means(models.TextChoices):
+    SCREEN = "screen"
+    FILE = "file"
 
 
 class Reading(models.Model):
@@ -44,4 +52,5 @@ class Reading(models.Model):
     operation = models.ForeignKey(Operation, models.PROTECT, related_name="+")
     person = models.ForeignKey(Person, models.PROTECT, related_name="+")
     casualties = models.JSONField()  # Their ids.
+    means = models.CharField(max_length=12, choices=Means, default=Means.SCREEN)
     at = models.DateTimeField()

@@ -28,7 +28,7 @@ _OWN = (
     *("significant_event", "request", "feature"),
 )
 _LINKED = (
-    *("operation", "incident", "situation", "position", "unit", "feature", "casualty"),
+    *("operation", "incident", "situation", "position", "unit", "feature", *counts.TYPES),
     *("eoc", "shelter"),
 )
 _PROTECTIVE = ("evacuation_order", "evacuation_warning", "shelter_in_place")
@@ -172,7 +172,7 @@ class Situation:
         for each in known["situation"]:
             contained = "" if each["contained"] is None else f"{each['contained']}% contained"
             facts += [each["size"], contained, each["trend"]]
-        facts += [counts.in_words(known["casualty"]), operation["closed_at"] and "closed"]
+        facts += [counts.in_words(known), operation["closed_at"] and "closed"]
         commanders = [
             holder_name(each["call_sign"], each["officer"])
             for each in known["position"]

@@ -56,7 +56,7 @@ _WITHIN_A_BUILDING = re.compile(
 _NUMBERED_ROADS = {"highway", "hwy", "route", "interstate"}
 _READ = (
     *("operation", "incident", "participant", "unit", "benchmark"),
-    *("situation", "casualty", "fact_sheet"),
+    *("situation", *counts.TYPES, "fact_sheet"),
 )
 
 
@@ -77,7 +77,7 @@ class Facts:
         self._known = known = snapshots.known_to_all([incident], *_READ)[incident]
         (self._operation,), (self._incident,) = known["operation"], known["incident"]
         self._sheet = next(iter(known["fact_sheet"]), type_of(FactSheet).render(FactSheet()))
-        self._civilians = any(each["group"] == "civilian" for each in known["casualty"])
+        self._civilians = any(group == "civilian" for group, _ in counts.of(known))
         self._withheld = Withheld([incident])
         told = dict(self._as_they_stand())
         self.all = {key: self._fact(key, sentences(told.get(key, ""))) for key in TITLES}
@@ -149,7 +149,7 @@ class Facts:
                 yield "control", f"it was under control at {self._time(each['reached_at'])}"
         if closed_at := self._operation["closed_at"]:
             yield "cleared", f"the last units left at {self._time(closed_at)}"
-        yield "casualties", counts.in_words(known["casualty"])
+        yield "casualties", counts.in_words(known)
 
     def _from_the_sheet(self, sheet: dict[str, Any]) -> Iterator[tuple[str, str]]:
         yield "description", sheet["description"]

@@ -5,6 +5,7 @@ from incidents.doctrine import engine
 from incidents.information import approvals, publishing, rules
 from incidents.information.authority import INFORMATION_OFFICER
 from incidents.information.models import FINAL, Edition, FactSheet, Release, ReleaseStatus
+from incidents.medical.models import Tally
 from incidents.organization.models import COMMANDERS, Element, ElementKind, Position
 from incidents.scene.models import INCIDENT, JIC, Incident
 from macs.api.problems import Refusal
@@ -21,7 +22,7 @@ def advise_on_a_pio(act: Act, operation: Operation) -> None:
         not each or each.kind == ElementKind.TASK_FORCE for each in act.changes_to(Element).values()
     )
     if operation.kind == INCIDENT and (
-        act.touched(Incident, Command, Casualty, FactSheet)
+        act.touched(Incident, Command, Casualty, Tally, FactSheet)
         or _may_have_changed(act, INFORMATION_OFFICER)
         or any(teams)
     ):

@@ -9,6 +9,7 @@ from incidents.doctrine.engine import Finding
 from incidents.doctrine.models import Remedy
 from incidents.information.authority import INFORMATION_OFFICER
 from incidents.information.models import FINAL, TEXTS, Edit, FactSheet, Occupancy, Release
+from incidents.medical.models import Tally
 from incidents.organization import chart
 from incidents.organization.models import Element, ElementKind
 from incidents.scene.models import Incident, IncidentType
@@ -98,7 +99,8 @@ def _draws_the_media(act: Act) -> Iterator[str]:
         "More than two homes are evacuated": sheet.homes_evacuated > 2,
     }
     yield from (cause for cause, applies in causes.items() if applies)
-    if Casualty.objects.filter(**here).exclude(harm=Harm.MISSING).exists():
+    hurt = Casualty.objects.filter(**here).exclude(harm=Harm.MISSING)
+    if Tally.objects.filter(**here).exists() or hurt.exists():
         yield "Someone has been injured or killed"
     if incident.type == IncidentType.WILDLAND_FIRE:
         for team in Element.objects.filter(kind=ElementKind.TASK_FORCE, **here):

@@ -16,6 +16,7 @@ from incidents.doctrine import engine
 from incidents.doctrine.engine import Finding
 from incidents.doctrine.models import Remedy
 from incidents.organization.models import Element
+from incidents.places import travel
 from incidents.scene.models import Incident
 from macs.journal.act import Act
 from macs.journal.audiences import NOBODY, PARTICIPANTS, Audience
@@ -26,11 +27,9 @@ from mapping.features.models import Feature
 from mapping.geometry import outline, stored
 from mapping.words import distance_in_words
 
-SITES = ("command_post", "staging", "rehab", "treatment_area", *LANDING_SITES)
+TREATMENT_AREAS = ("treatment_area", "treatment_immediate", "treatment_delayed", "treatment_minor")
+SITES = ("command_post", "staging", "rehab", *TREATMENT_AREAS, *LANDING_SITES)
 ZONES = ("hot_zone", "collapse_zone", "isolation_zone", "downwind_zone", "fire_perimeter")
-# Streets are longer than the straight line by about this much, and apparatus averages this speed.
-_DETOUR, _KM_AN_HOUR = 1.4, 40
-_METRES_A_MINUTE = _KM_AN_HOUR * 1000 / 60 / _DETOUR
 _FURTHEST_EDGE_METRES = 500_000
 # A finger cannot draw two edges exactly alike, so this share of the smaller division is let pass.
 _SLIP = 0.05
@@ -77,18 +76,18 @@ def staging_distance(act: Act, site: Feature, subject: Record) -> Finding | None
     if not most:
         return None
     metres = geodesy.distance(spot, outline(Incident.objects.get(id=act.operation.id).location))
-    if metres > most * _METRES_A_MINUTE:
+    if metres > most * travel.metres_a_minute():
         nearer = stored(geodesy.circle(spot, min(metres, _FURTHEST_EDGE_METRES)))
         fires = on_the_map(act, ["hot_zone", "fire_perimeter"], geometry__intersects=nearer)
         edges = [geodesy.distance(spot, each.shape) for each in fires if not each.readers.agencies]
         metres = min([metres, *edges])
-    minutes = metres / _METRES_A_MINUTE
+    minutes = travel.minutes(metres)
     if minutes <= most:
         return None
     text = (
         f"Is about {math.ceil(minutes)} min from the scene, and the profile allows {most}. "
-        f"Estimated from {distance_in_words(metres)} in a straight line, times {_DETOUR} for "
-        f"streets, at {_KM_AN_HOUR} km/h (25 mph)."
+        f"Estimated from {distance_in_words(metres)} in a straight line, times {travel.DETOUR} "
+        f"for streets, at {travel.KM_AN_HOUR} km/h (25 mph)."
     )
     return Finding("staging-distance", text, subject, remedy=Remedy.MOVE_FEATURE)
 

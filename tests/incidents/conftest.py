@@ -3,7 +3,9 @@ import pytest
 from tests.support.area import Area, Scene
 from tests.support.fireground import Fireground
 from tests.support.hazard_zone import Clock, HazardZone
+from tests.support.hospitals import three_hospitals
 from tests.support.information import Newsroom
+from tests.support.patients import Crash
 from tests.support.unified import Unified
 
 
@@ -78,3 +80,14 @@ def supported(county, eoc):
 def newsroom(county):
     """A house fire that the chief commands from their own account."""
     return Newsroom.commanded(county)
+
+
+@pytest.fixture
+def crash(county):
+    """A mass casualty incident, with no patient counted yet."""
+    return Crash.of(county)
+
+
+@pytest.fixture
+def hospitals(county):
+    return three_hospitals(county)

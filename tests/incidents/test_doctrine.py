@@ -84,7 +84,7 @@ def test_the_manual_gives_every_setting_of_every_profile(profiles):
 def test_the_manual_gives_every_rule(house):
     rules = [[rule["name"], rule["strength"], rule["says"]] for rule in house.catalogue()["rules"]]
 
-    assert (len(rules), documented("Rules")[1]) == (55, rules)
+    assert (len(rules), documented("Rules")[1]) == (63, rules)
 
 
 def choose(county, profile, **settings):

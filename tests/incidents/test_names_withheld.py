@@ -172,7 +172,8 @@ def test_a_name_is_in_no_entry_is_read_only_by_its_agencies_and_can_be_erased(co
 
     assert "Brown" not in str([newsroom.journal(county.health), newsroom.snapshot(county.health)])
     assert names(newsroom, county.chief) == {"names": [], "readings": []}
-    assert names(newsroom, county.police)["names"] == [{"id": casualty, "name": "José Brown"}]
+    known = {"id": casualty, "name": "José Brown", "description": "", "kin": ""}
+    assert names(newsroom, county.police)["names"] == [known]
     assert [each["name"] for each in names(newsroom, county.health)["readings"]] == [
         "Dr. Eng",
         "Sgt. Diaz",

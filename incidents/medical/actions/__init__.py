@@ -1,0 +1,3 @@
+from incidents.medical.actions import hospitals, identifying, moving, transporting, triaging
+
+__all__ = ["hospitals", "identifying", "moving", "transporting", "triaging"]
