@@ -88,11 +88,12 @@ def edit_casualty(act: Act, *, casualty: Casualty, **fields: Any) -> str:
 def tell_kin(act: Act, *, casualty: Casualty, told_by: str = "", told: bool = True) -> str:
     """Record that the next of kin have been told, after which a release may give the name."""
     _require_trust(act, casualty, or_command=True)
+    who = "a patient" if casualty.tagged else f"casualty {casualty.number}"
     if not told:
         act.edit(casualty, kin_told_at=None, kin_told_by="")
-        return f"The next of kin of casualty {casualty.number} have NOT been told"
+        return f"The next of kin of {who} have NOT been told"
     act.edit(casualty, kin_told_at=act.occurred_at, kin_told_by=told_by or act.speaker)
-    return f"The next of kin of casualty {casualty.number} were told by {casualty.kin_told_by}"
+    return f"The next of kin of {who} were told by {casualty.kin_told_by}"
 
 
 @action("casualty.remove", input=CasualtyInput, **_ANY_TIME)

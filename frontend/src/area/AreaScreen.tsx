@@ -3,11 +3,11 @@ import { ClipboardList, HandHelping, ListOrdered, ScrollText, Truck, Users } fro
 import { lazy, useEffect } from "react";
 import { AgenciesBadge, AgencyPanels, isOfAgencies } from "../incident/agencies/AgencyPanels";
 import { Dialogs } from "../incident/dialogs";
-import { Tab } from "../incident/IncidentScreen";
 import { Journal } from "../incident/journal/Journal";
 import { MapPanel } from "../incident/MapPanel";
 import { Opened } from "../incident/Opened";
 import { type Panel, usePlace } from "../incident/place";
+import { Tab } from "../incident/Tabs";
 import { useOperation } from "../sync/hooks";
 import { Recovery } from "../ui/Recovery";
 import { Loading } from "../ui/Status";

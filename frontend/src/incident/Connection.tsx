@@ -3,6 +3,7 @@ import { useEffect, useState } from "react";
 import { count } from "../api/words";
 import { listShown } from "../outgoing/Letters";
 import { useFollower, useNow, useOperation, useStore, useSync } from "../sync/hooks";
+import { namesSomeone } from "../sync/letters";
 import { Button } from "../ui/Button";
 import { ageOf, when } from "../ui/time";
 
@@ -39,7 +40,11 @@ export function OfflineBanner() {
   const { currentAt } = useFollower();
   const { time_zone } = useOperation();
   const { outbox } = useSync();
-  const [waiting, keeping] = [useStore(outbox.waiting).length, useStore(outbox.keeping)];
+  const letters = useStore(outbox.waiting);
+  const [waiting, keeping] = [
+    letters.length,
+    useStore(outbox.keeping) && !letters.some(namesSomeone),
+  ];
   const now = useNow();
   if (!useStale()) return null;
   return (

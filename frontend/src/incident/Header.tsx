@@ -1,4 +1,4 @@
-import { CircleCheck, Info, Network, RotateCcw } from "lucide-react";
+import { CircleCheck, HeartPulse, Helicopter, Info, Network, RotateCcw } from "lucide-react";
 import { DrillButton } from "../alarms/Drill";
 import { MaydayHere } from "../alarms/MaydayButton";
 import { count, INCIDENT_TYPES, ordinal } from "../api/words";
@@ -7,18 +7,23 @@ import { type Closable, FormDialog } from "../ui/Dialog";
 import { MenuItem } from "../ui/Menu";
 import { useAct, useMay } from "./acting";
 import { ShareItem } from "./agencies/ShareLinks";
+import { useHasAir } from "./air/AirPanels";
 import { useMembership } from "./area/membership";
 import { BringIn } from "./complex/BringIn";
 import { useLead } from "./complex/links";
 import { Details } from "./Details";
 import { useOpen } from "./dialogs";
+import { useHasMedical } from "./medical/branch";
+import { sum } from "./medical/words";
 import { OperationHeader } from "./OperationHeader";
 import { useOrganization } from "./organization/context";
+import { usePlace } from "./place";
 
 export function Header() {
   const [{ exercise, status }, { address, type, number }] = [useOperation(), useIncident()];
   const [may, open, { act }] = [useMay(), useOpen(), useAct()];
   const [{ hasSay }, lead, area] = [useOrganization(), useLead(), useMembership()];
+  const [medical, air, { go }] = [useHasMedical(), useHasAir(), usePlace()];
   const rank = !!area?.rank && `Ranked ${ordinal(area.rank)} in ${area.name}`;
   const buttons = (
     <>
@@ -36,6 +41,16 @@ export function Header() {
         Incident details
       </MenuItem>
       <ShareItem />
+      {!medical && may("patient.count") && (
+        <MenuItem icon={HeartPulse} onAction={() => go("triage")}>
+          Track patients
+        </MenuItem>
+      )}
+      {!air && may("feature.add") && (
+        <MenuItem icon={Helicopter} onAction={() => go("air")}>
+          Air operations
+        </MenuItem>
+      )}
       {hasSay() && !lead && (
         <MenuItem icon={Network} onAction={() => open(BringIn, {})}>
           Bring in another incident
@@ -62,6 +77,14 @@ function Closing({ onClose }: Closable) {
   const { submit } = useAct();
   const { name } = useOperation();
   const units = useRecords("unit").filter(({ status }) => status !== "released").length;
+  const patients = useRecords("patient_tally")
+    .flatMap(({ untagged, places }) => [
+      untagged,
+      places.triage,
+      places.treatment,
+      places.ambulance,
+    ])
+    .reduce((all, counts) => all + sum(counts), 0);
   return (
     <FormDialog
       title={`Close ${name}?`}
@@ -71,6 +94,11 @@ function Closing({ onClose }: Closable) {
     >
       <p>
         {units > 0 && <strong>{count(units, "unit")} still on scene will be released. </strong>}
+        {patients > 0 && (
+          <strong>
+            {count(patients, "patient is", "patients are")} at the scene or on the way.{" "}
+          </strong>
+        )}
         The map and journal stay readable, and the incident can be reopened.
       </p>
     </FormDialog>

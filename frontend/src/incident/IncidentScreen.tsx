@@ -1,8 +1,9 @@
 import "./incident.css";
 import {
   ClipboardList,
+  HeartPulse,
+  Helicopter,
   LayoutGrid,
-  type LucideIcon,
   Map as MapIcon,
   Maximize2,
   Minimize2,
@@ -12,12 +13,13 @@ import {
   Truck,
   Users,
 } from "lucide-react";
-import { lazy, type ReactNode, useContext } from "react";
+import { lazy, useContext } from "react";
 import { Link } from "wouter";
 import { AccountContext } from "../api/queries";
 import { Recovery } from "../ui/Recovery";
 import { isOfSafety, SafetyPanels } from "./accountability/SafetyPanels";
 import { AgenciesBadge, AgencyPanels, isOfAgencies } from "./agencies/AgencyPanels";
+import { AirBadge, AirPanels, isOfAir, useHasAir } from "./air/AirPanels";
 import { Banners } from "./Banners";
 import { Board } from "./board/Board";
 import { CommandPanel } from "./command/CommandPanel";
@@ -25,19 +27,28 @@ import { Strip } from "./command/Strip";
 import { Header } from "./Header";
 import { Journal } from "./journal/Journal";
 import { MapPanel } from "./MapPanel";
+import { useHasMedical } from "./medical/branch";
+import { isOfMedical, MedicalBadge, MedicalPanels } from "./medical/MedicalPanels";
 import { Opened } from "./Opened";
 import { Chart } from "./organization/Chart";
 import { type Panel, usePlace } from "./place";
 import { Awaiting, isOfRequests, RequestPanels } from "./requests/RequestPanels";
+import { type TabProps, Tabs } from "./Tabs";
 
 const SIDES = {
   board: { title: "Board", icon: LayoutGrid, Side: Board },
   inside: { title: "Safety", icon: ShieldCheck, Side: SafetyPanels },
+  triage: { title: "Medical", icon: HeartPulse, badge: <MedicalBadge />, Side: MedicalPanels },
+  air: { title: "Air", icon: Helicopter, badge: <AirBadge />, Side: AirPanels },
   command: { title: "Command", icon: ClipboardList, Side: CommandPanel },
   requests: { title: "Requests", icon: Truck, badge: <Awaiting />, Side: RequestPanels },
   chart: { title: "Chart", icon: Network, Side: Chart },
   agencies: { title: "Agencies", icon: Users, badge: <AgenciesBadge />, Side: AgencyPanels },
 };
+
+const MAP: TabProps = { to: "map", icon: MapIcon, title: "Map" };
+const JOURNAL: TabProps = { to: "journal", icon: ScrollText, title: "Journal" };
+const YIELDING: Panel[] = ["chart", "agencies", "requests"];
 
 const IncidentMap = lazy(() => import("./map/IncidentMap"));
 
@@ -58,19 +69,25 @@ function Panels() {
   const tab = tabOf(panel);
   const side = tab in SIDES ? (tab as keyof typeof SIDES) : "board";
   const { title, Side } = SIDES[side];
-  const signedIn = !!useContext(AccountContext); // No request is shown through a share link.
+  const signedIn = !!useContext(AccountContext);
+  const [medical, air] = [useHasMedical(), useHasAir()];
   const wide = panel === "units";
-  const tabs = (open: Panel) =>
-    Object.entries(SIDES)
-      .filter(([to]) => signedIn || to !== "requests")
-      .map(([to, each]) => <Tab key={to} to={to as Panel} {...each} open={open} />);
+  // A share link is shown no request and no patient. Medical and Air appear when they are used.
+  const offered: Partial<Record<Panel, boolean>> = {
+    requests: signedIn,
+    triage: signedIn && (medical || tab === "triage"),
+    air: air || tab === "air",
+  };
+  const tabs = Object.entries(SIDES)
+    .map(([to, each]): TabProps => ({ to: to as Panel, ...each }))
+    .filter(({ to }) => offered[to] ?? true);
   return (
     <>
       <main className="incident" data-panel={panel} data-wide-map={named === "ground"}>
         <Banners />
         <section className="side" aria-label={title}>
           <nav className="tabs row wide-only" aria-label="Side panel">
-            {tabs(side)}
+            <Tabs tabs={tabs} open={side} room={7} yielding={YIELDING} />
             {side === "board" && (
               <Link
                 href={linkTo(wide ? "board" : "units")}
@@ -95,9 +112,7 @@ function Panels() {
         </section>
       </main>
       <nav className="bottom-tabs" aria-label="Panels">
-        <Tab to="map" icon={MapIcon} title="Map" open={panel} />
-        {tabs(tab)}
-        <Tab to="journal" icon={ScrollText} title="Journal" open={panel} />
+        <Tabs tabs={[MAP, ...tabs, JOURNAL]} open={tab} room={8} yielding={YIELDING} />
       </nav>
     </>
   );
@@ -105,29 +120,9 @@ function Panels() {
 
 function tabOf(panel: Panel): Panel {
   if (isOfSafety(panel)) return "inside";
+  if (isOfMedical(panel)) return "triage";
+  if (isOfAir(panel)) return "air";
   if (isOfRequests(panel)) return "requests";
   if (isOfAgencies(panel)) return "agencies";
   return panel === "units" ? "board" : panel;
-}
-
-export function Tab({
-  to,
-  icon: Icon,
-  title,
-  badge,
-  open,
-}: {
-  to: Panel;
-  icon: LucideIcon;
-  title: string;
-  badge?: ReactNode;
-  open: Panel;
-}) {
-  return (
-    <Link href={usePlace().linkTo(to)} aria-current={to === open ? "page" : undefined}>
-      <Icon />
-      {title}
-      {badge}
-    </Link>
-  );
 }

@@ -43,4 +43,8 @@ const ALARMS: ActionName[] = [
   "alarm.safety_stop",
 ];
 
+/** Who a casualty is stays off the device, so such a letter lasts only as long as its page. */
+export const namesSomeone = ({ name, body }: AnyAction) =>
+  name === "patient.identify" || (name.startsWith("casualty.") && "name" in body && !!body.name);
+
 export const isAlarm = ({ name }: AnyAction) => ALARMS.includes(name);

@@ -177,3 +177,20 @@ test("what another tab left behind is taken up, and what has been sent is not se
 
   expect(perform.mock.calls).toMatchObject([[{ name: "mayday.declare" }]]);
 });
+
+test("who a casualty is waits in the page, and is never kept on the device", async () => {
+  const locker = lockerOf();
+  const outbox = outboxOf(offline, locker);
+
+  queue(outbox, { name: "patient.identify", body: { id: "1", kin: "Ann Vale" } });
+  queue(outbox, { name: "casualty.record", body: { harm: "dead", name: "Jo Vale" } });
+  queue(outbox, { name: "casualty.record", body: { harm: "injured" } });
+  queue(outbox, { name: "patient.triage", body: { tag: "7", category: "minor" } });
+  await vi.advanceTimersByTimeAsync(100);
+
+  expect(outbox.waiting.get()).toHaveLength(4);
+  expect([...locker.kept.values()].map(({ body }) => body.harm ?? body.tag)).toEqual([
+    "injured",
+    "7",
+  ]);
+});

@@ -10,6 +10,7 @@ import {
   type Envelope,
   isAlarm,
   type Letter,
+  namesSomeone,
   withMeta,
 } from "./letters";
 import { Store } from "./store";
@@ -114,8 +115,8 @@ export class Outbox {
   }
 
   private async keep(letter: Letter): Promise<void> {
-    if (letter.words && !(await this.locker.put(LETTERS + letter.key, letter)))
-      this.keeping.set(false);
+    if (!letter.words || namesSomeone(letter)) return;
+    if (!(await this.locker.put(LETTERS + letter.key, letter))) this.keeping.set(false);
   }
 
   private find(key: string): Letter | undefined {

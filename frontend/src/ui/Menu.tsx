@@ -30,7 +30,7 @@ export function Menu({ label, trigger, children }: Props) {
 interface ItemProps {
   icon?: LucideIcon;
   /** Shown at the far end, such as the time of something done. */
-  note?: string;
+  note?: ReactNode;
   disabled?: boolean;
   onAction(): void;
   children: string;

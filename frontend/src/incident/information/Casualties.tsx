@@ -1,23 +1,28 @@
 import { Eye, EyeOff, Plus } from "lucide-react";
 import { useState } from "react";
-import { api, bodyOf } from "../../api/http";
-import type { RecordOf, Schemas } from "../../api/types";
-import { useFollower, useRecords } from "../../sync/hooks";
+import type { RecordOf } from "../../api/types";
+import { useRecords } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { type Closable, FormDialog } from "../../ui/Dialog";
 import { Chips, TextField, Toggles } from "../../ui/fields";
 import { Item, Items } from "../../ui/Items";
 import { Menu, MenuItem } from "../../ui/Menu";
-import { reportRefusal } from "../../ui/Toasts";
+import { Notice } from "../../ui/Status";
 import { When } from "../../ui/When";
 import { useAct, useMay, useStanding } from "../acting";
 import { useOpen } from "../dialogs";
+import { PatientCounts } from "../medical/Counts";
+import { added } from "../medical/words";
 import { Topic } from "../requests/Topic";
+import { useNames } from "./names";
 import { useClears } from "./rights";
 
 type Casualty = RecordOf<"casualty">;
 
-const GROUPS: Record<Casualty["group"], string> = { civilian: "Civilian", responder: "Responder" };
+export const GROUPS: Record<Casualty["group"], string> = {
+  civilian: "Civilian",
+  responder: "Responder",
+};
 const HARMS: Record<Casualty["harm"], string> = {
   injured: "Injured",
   missing: "Missing",
@@ -29,29 +34,18 @@ const readersOf = ({ agency, name_shared_with }: Casualty) => [
 ];
 
 export function Casualties() {
-  const [casualties, { id }, own] = [
-    useRecords("casualty"),
-    useFollower(),
-    useStanding()?.agency ?? "",
-  ];
+  const casualties = useRecords("casualty").filter(({ tagged }) => !tagged);
+  const [patients, own] = [useRecords("patient_tally"), useStanding()?.agency ?? ""];
   const [may, runs, open, { act }] = [useMay(), useClears(), useOpen(), useAct()];
-  // Kept in no cache, and gone once this panel is left or a casualty changes.
-  const [read, setRead] = useState<{ of: Casualty[] } & Schemas["CasualtyNames"]>();
-  const shown = read?.of === casualties ? read : undefined;
+  const [wanted, setWanted] = useState(false);
+  const { read: shown, failure } = useNames(wanted && { of: "others" });
   const trusted = (each: Casualty) => may("casualty.edit") && readersOf(each).includes(own);
-
-  function show() {
-    bodyOf(api.GET("/api/v1/operations/{id}/casualty-names/", { params: { path: { id } } })).then(
-      (names) => setRead({ of: casualties, ...names }),
-      (error) => reportRefusal("Show names", error),
-    );
-  }
 
   const button = (
     <>
       {casualties.some((each) => each.named_at && trusted(each)) && (
-        <Button icon={shown ? EyeOff : Eye} onPress={shown ? () => setRead(undefined) : show}>
-          {shown ? "Hide names" : "Show names"}
+        <Button icon={wanted ? EyeOff : Eye} onPress={() => setWanted(!wanted)}>
+          {wanted ? "Hide names" : "Show names"}
         </Button>
       )}
       {may("casualty.record") && (
@@ -84,7 +78,16 @@ export function Casualties() {
     );
   return (
     <Topic title="Casualties" button={button}>
-      <Items none="None recorded. A recorded name is kept out of releases until their kin are told.">
+      {patients.length > 0 && (
+        <p>
+          <PatientCounts counts={added(patients.map(({ total }) => total))} />{" "}
+          <span className="soft">are counted by the EMS branch. Record only others here.</span>
+        </p>
+      )}
+      {failure && <Notice>{failure}</Notice>}
+      <Items
+        none={`${patients.length ? "No others" : "None"} recorded. A recorded name is kept out of releases until their kin are told.`}
+      >
         {casualties.map((each) => {
           const title = `Casualty ${each.number}`;
           const name = shown?.names.find(({ id }) => id === each.id)?.name;
@@ -173,8 +176,9 @@ function RecordCasualty({ casualty, onClose }: { casualty?: Casualty } & Closabl
   );
 }
 
-function KinTold({ casualty: { id, number }, onClose }: { casualty: Casualty } & Closable) {
-  const [{ submit }, title] = [useAct(), `The kin of casualty ${number} have been told`];
+export function KinTold({ casualty, of, onClose }: { casualty: Casualty; of?: string } & Closable) {
+  const [{ id, number }, { submit }] = [casualty, useAct()];
+  const title = `The kin of ${of ?? `casualty ${number}`} have been told`;
   const tell = (value: (name: string) => string) =>
     submit(title, "casualty.tell_kin", { id, told_by: value("told_by").trim() || undefined });
   return (
