@@ -8,7 +8,7 @@ from uuid import UUID
 from incidents.accountability.models import ParCall, ParStatus
 from incidents.alarms.models import Mayday
 from incidents.area.models import Membership
-from incidents.exercise import competing, ground
+from incidents.exercise import competing, ground, medical
 from incidents.exercise.cast import AIDE, AREA_CHIEF, named
 from incidents.exercise.ground import point
 from incidents.exercise.steps import APARTMENT_FIRE, AREA, DERAILMENT, RIDGE_FIRE, Step, step
@@ -41,6 +41,7 @@ def _ask(incident: UUID, kind: str, description: str, **body: Any) -> Step:
 SO_FAR = [
     *competing.RIDGE,
     *competing.RAILWAY,
+    *medical.FIRST_FLIGHT,
     _decide(
         "area_command.open",
         name="West Alder Area Command",

@@ -103,7 +103,7 @@ _EOC = [
     _lifeline("hazardous_materials", "significant", "Ammonia is leaking at Quarry Spur."),
     _lifeline("safety", "moderate", "Four working incidents. Two engines cover the town."),
     _lifeline("transportation", "moderate", "The railway and Quarry Road are closed."),
-    _lifeline("health", "moderate", "Tamarack General can take six more.", HEALTH),
+    _lifeline("health", "moderate", "Hospitals have room for all from the derailment.", HEALTH),
     _lifeline("food", "minimal", "One shelter is open."),
     _lifeline("communications", "minimal"),
     _lifeline("water", "minimal"),
@@ -161,9 +161,6 @@ _JIC = [
     _inform("desk.staff", function="pio", holder="Capt. Ingram", agency="FD"),
     _inform("desk.staff", function="pio", holder="Officer Bakshi", agency="PD"),
     step(AIDE, "position.fill", DERAILMENT, role="information_officer", officer="Capt. Ingram"),
-    step(
-        HEALTH, "casualty.record", DERAILMENT, group="civilian", harm="injured", name="Edwin Marsh"
-    ),
     step(AIDE, "facts.record", DERAILMENT, homes_evacuated=40, under_investigation=True),
     step(AIDE, "facts.clear", DERAILMENT, facts=["what", "place", "evacuated", "casualties"]),
     step(AIDE, "facts.clear", RIDGE_FIRE, facts=["what", "place", "size", "response"]),

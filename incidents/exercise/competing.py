@@ -95,7 +95,7 @@ RAILWAY = [
         name="Quarry Spur derailment",
         type="hazmat",
         address="Quarry Spur crossing",
-        description="Nine cars are off the rails. One tank car of ammonia is leaking.",
+        description="A train has struck a bus. Nine cars are off, and one is leaking ammonia.",
         location=point(-1500, -460),
     ),
     step(

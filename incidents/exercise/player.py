@@ -10,7 +10,7 @@ from itertools import chain, count, repeat
 from django.db import connection
 from django.utils import timezone
 
-from incidents.exercise import area, cast, centers, cues, layers, script, tak
+from incidents.exercise import area, cast, centers, cues, hospitals, layers, medical, script, tak
 from incidents.exercise.steps import Lane, Step
 from incidents.organization.models import Element
 from macs.agencies.callers import caller_for
@@ -21,9 +21,9 @@ from macs.journal.pipeline import perform
 
 logger = logging.getLogger(__name__)
 SO_FAR_SECONDS, BEAT_SECONDS = 8, 2.5
-STEP_BEATS, ROTATION_BEATS, AREA_BEATS, ANSWER_BEATS = 2, 6, 14, 3
+STEP_BEATS, ROTATION_BEATS, AREA_BEATS, ANSWER_BEATS, PATIENT_BEATS = 2, 6, 14, 3, 5
 SO_FAR = [*area.SO_FAR, *script.SO_FAR]
-# The EOC and the JIC open while the visitor reads the picker, which then waits for this.
+# Patients, the EOC and the JIC come while the visitor reads the picker, which then waits for this.
 scene_is_set = threading.Event()
 
 
@@ -62,6 +62,7 @@ def set_the_scene() -> None:
 
 def _open_the_centers() -> None:
     try:
+        _play_up_to_now(medical.SO_FAR)
         for step in centers.SO_FAR:
             play(step)
     finally:
@@ -71,9 +72,14 @@ def _open_the_centers() -> None:
 def _open_the_incidents() -> None:
     cast.assemble()
     layers.assemble()
+    hospitals.assemble()
+    _play_up_to_now(SO_FAR)
+
+
+def _play_up_to_now(steps: list[Step]) -> None:
     now = timezone.now()
-    for number, step in enumerate(SO_FAR):
-        play(step, at=now - timedelta(seconds=SO_FAR_SECONDS * (len(SO_FAR) - number)))
+    for number, step in enumerate(steps):
+        play(step, at=now - timedelta(seconds=SO_FAR_SECONDS * (len(steps) - number)))
 
 
 @contextmanager
@@ -108,6 +114,7 @@ def beats() -> Iterator[None]:
     """Plays one beat each time that it is advanced. The story waits while an alarm is open."""
     story = chain(_spaced(script.NEXT, STEP_BEATS), _spaced(script.rotation(), ROTATION_BEATS))
     elsewhere = _spaced([*area.NEXT, *centers.NEXT], AREA_BEATS)
+    patients = _spaced(medical.NEXT, PATIENT_BEATS)
     for beat in count(1):
         now = timezone.now()
         waited = now - min((each.raised_at for each in cues.open_alarms()), default=now)
@@ -117,6 +124,11 @@ def beats() -> Iterator[None]:
             attempt(step)
         for step in chain(
             filter(None, [next(elsewhere, None)]), area.answers(), area.arrivals(now)
+        ):
+            attempt(step)
+        # What the hospitals can take is for a visitor who has been the health liaison to say.
+        if (step := next(patients, None)) and (
+            step.action != "hospital.report" or cast.audience.leaves(step.who)
         ):
             attempt(step)
         if beat % ANSWER_BEATS == 0:

@@ -43,7 +43,7 @@ _ROLES = {
     "health": (
         cast.HEALTH,
         "Health liaison",
-        "Report on a lifeline, see to a task, and check in ambulances.",
+        "Find places for the derailment's patients, and send them to hospital.",
     ),
     "eoc": (
         cast.DIRECTOR,

@@ -10,8 +10,22 @@ from incidents.alarms.models import Acknowledgement, Mayday
 from incidents.area import proposal, ranking
 from incidents.area.models import Clash
 from incidents.doctrine.models import Notice
-from incidents.exercise import area, cast, centers, cues, drill, player, script, steps, tak, town
+from incidents.exercise import (
+    area,
+    cast,
+    centers,
+    cues,
+    drill,
+    hospitals,
+    medical,
+    player,
+    script,
+    steps,
+    tak,
+    town,
+)
 from incidents.information.models import Publication, Release
+from incidents.medical.models import Custody, Patient, Receiving, Tally, Transport
 from incidents.organization.models import Position
 from incidents.requests.models import Request
 from macs.journal import timers
@@ -35,7 +49,7 @@ def drilling(db, monkeypatch):
 
 def test_the_whole_script_plays_as_real_actions_with_none_refused(db):
     player.set_the_scene()
-    later = [*area.NEXT, *centers.NEXT, *script.NEXT, *islice(script.rotation(), 20)]
+    later = [*area.NEXT, *centers.NEXT, *medical.NEXT, *script.NEXT, *islice(script.rotation(), 20)]
 
     for step in later:
         player.play(step)
@@ -88,6 +102,35 @@ def test_three_incidents_compete_and_the_visitors_order_decides_the_helicopter(d
 
     asked = Request.objects.get(operation=steps.APARTMENT_FIRE, kind="helicopter")
     assert asked.status == "arrived"
+
+
+def test_the_derailments_patients_go_to_hospital_by_ground_and_air(db, monkeypatch):
+    def trips():
+        return {each.call_sign: (each.mode, each.leg) for each in Transport.objects.all()}
+
+    monkeypatch.setattr(cast, "audience", cast.Audience())
+    player.set_the_scene()
+    assert trips() == {
+        "Helicopter 2": ("air", "departed"),
+        "M14": ("ground", "arrived"),
+        "M15": ("ground", "departed"),
+    }
+    assert cast.HEALTH.agency in Custody.objects.get().agencies
+
+    cast.audience.takes(cast.HEALTH)
+    list(islice(player.beats(), 2 * player.PATIENT_BEATS))
+    assert Patient.objects.filter(tag="118").exists()
+    assert not Receiving.objects.filter(name=hospitals.ST_BRIGID).exists()  # It is theirs to ask.
+    for step in medical.NEXT[1:]:
+        player.play(step)
+
+    assert {leg for _, leg in trips().values()} == {"arrived"}
+    sent = Patient.objects.exclude(needs=[]).values_list("needs", "hospital__name")
+    assert sorted(sent) == [(["burn"], hospitals.HIGH_DESERT), (["pediatric"], hospitals.CHILDRENS)]
+    totals = {each.group: sum(each.total.values()) for each in Tally.objects.all()}
+    assert (totals, Patient.objects.count()) == ({"civilian": 21, "responder": 1}, 20)
+    faults = ("hospital-capacity", "transport-order", "morgue-apart", "site-in-hazard")
+    assert not Notice.objects.filter(operation=steps.DERAILMENT, rule__in=faults).exists()
 
 
 def test_the_cast_approves_a_release_unless_that_is_the_visitors_part(db, monkeypatch):
