@@ -2,7 +2,9 @@ from collections.abc import Iterator
 
 from incidents.centers.desks import OPEN_ITEMS
 from incidents.centers.models import Desk
+from incidents.eoc import medical
 from incidents.eoc.models import SignificantEvent, Task
+from incidents.eoc.situation import MORE_SECTIONS
 from incidents.requests import words
 from incidents.requests.models import Holder, Request, RequestStatus
 from macs.journal import mirrors
@@ -10,6 +12,8 @@ from macs.journal.act import Act
 from macs.journal.audiences import Level
 from macs.journal.models import Operation
 from macs.journal.triggers import ACTION_ENDING
+
+MORE_SECTIONS.extend([medical.patients, medical.hospitals])
 
 
 @ACTION_ENDING.reaction

@@ -21,7 +21,7 @@ def test_the_health_agency_adds_corrects_and_removes_a_hospital(new_screen, serv
     health.sees("Tap the map, or type an address or a position.")
     health.fill({"Place": "40.01, -105.02"})
     health.press("Add hospital")
-    expect(row).to_have_text(f"{name}555-0140Level II traumaHelipad")
+    expect(row).to_have_text(f"{name}Level II trauma · Helipad555-0140")
     (listed,) = [each for each in ok(served.police.get("hospitals/")) if each["name"] == name]
     assert listed["location"]["coordinates"] == [-105.02, 40.01]
     drawn = "map.getSource('features') && map.querySourceFeatures('features').map((f) => f.id)"
@@ -30,7 +30,7 @@ def test_the_health_agency_adds_corrects_and_removes_a_hospital(new_screen, serv
     health.choose(f"More for {name}", "Edit")
     health.toggle("None", "Burn care")
     health.press("Save")
-    expect(row).to_have_text(f"{name}555-0140BurnHelipad")
+    expect(row).to_have_text(f"{name}Burn · Helipad555-0140")
 
     health.choose(f"More for {name}", "Take off the list")
     health.press("Take it off")

@@ -12,6 +12,7 @@ import { roughly } from "../ui/time";
 import { Delegate, Release } from "./joining";
 import { MoveUnit } from "./MoveUnit";
 import { all, useOverseen } from "./overseen";
+import { Patients } from "./Patients";
 import { type Entry, isCommitted, type Place, useIsStaff } from "./picture";
 
 /** A report older than this is marked. */
@@ -96,6 +97,7 @@ export function IncidentCard({ entry, parts }: { entry: Entry; parts: Place[] })
           </span>
         ))}
       </p>
+      <Patients tallies={whole.flatMap((tables) => all(tables, "patient_tally"))} />
       {lead && <p className="soft prose">Part of {lead.name}</p>}
       {parts.length > 0 && (
         <p className="soft prose">With {parts.map((each) => each.name).join(", ")}</p>

@@ -3,9 +3,11 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { count } from "../api/words";
 import { covers } from "../incident/area/membership";
+import { added, sum } from "../incident/medical/words";
 import { type Panel, usePlace } from "../incident/place";
 import { useRecords } from "../sync/hooks";
 import { all, useOverseen } from "./overseen";
+import { Patients } from "./Patients";
 import { isCommitted, useHolders } from "./picture";
 import { isEmpty, stationName, useWorked } from "./worked";
 
@@ -54,6 +56,7 @@ export function Totals() {
           </Total>
         );
       })}
+      <PatientsTotal />
       <Total to="resources" title={`${count(base.length, "unit")} at the base`}>
         {some(base.map(({ call_sign }) => call_sign)) || "Nothing in reserve"}
       </Total>
@@ -67,6 +70,20 @@ export function Totals() {
         </Total>
       )}
     </nav>
+  );
+}
+
+function PatientsTotal() {
+  const tallies = [...useOverseen().values()]
+    .filter((tables) => all(tables, "operation")[0]?.status === "open")
+    .flatMap((tables) => all(tables, "patient_tally"));
+  if (!tallies.length) return null;
+  const patients = count(sum(added(tallies.map(({ total }) => total))), "patient");
+  const delivered = sum(added(tallies.map(({ places }) => places.hospital)));
+  return (
+    <Total to="map" title={`${patients}, ${delivered || "none"} in hospital`}>
+      <Patients tallies={tallies} />
+    </Total>
   );
 }
 
@@ -87,7 +104,7 @@ function Total({
         {wanting && <TriangleAlert />}
         {title}
       </strong>
-      <span className="soft">{children}</span>
+      <div className="soft">{children}</div>
     </Link>
   );
 }

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { useLocation } from "wouter";
+import { useHospitals } from "../admin/hospitals/queries";
 import { pathOf } from "../api/paths";
 import { drawnBeyond, LANDMARKS } from "../area/beyond";
 import { all, useOverseen } from "../area/overseen";
@@ -12,7 +13,7 @@ import { CLOSURES, useEverywhere, useSupported } from "./picture";
 const TACTICAL = ["command_post", "staging", "helispot", "landing_zone"];
 const SHOWN = [...LANDMARKS.filter((each) => !TACTICAL.includes(each)), ...CLOSURES];
 
-/** The EOC's own map, with every incident and shelter on it. A tap on one opens it. */
+/** The EOC's own map, with every incident, shelter and hospital on it. A tap on one opens it. */
 export default function EocMap() {
   const [overseen, supported, symbols] = [useOverseen(), useSupported(), useMapSetup()?.symbols];
   const [[, navigate], shelters, { linkTo }] = [
@@ -20,7 +21,7 @@ export default function EocMap() {
     useEverywhere("shelter"),
     usePlace(),
   ];
-  const boards = linkTo("boards", "");
+  const [boards, hospitals] = [linkTo("boards", ""), useHospitals()];
 
   const beyond = useMemo(() => {
     const ids = supported.map(({ operation }) => operation.id);
@@ -29,6 +30,10 @@ export default function EocMap() {
     for (const { id, name, location, status } of shelters.map(({ record }) => record)) {
       if (symbol && status !== "closed") drawn.push({ id, symbol, name, geometry: location });
     }
+    const sign = catalogue.get("hospital");
+    const outlying = (hospitals ?? []).flatMap(({ id, name, location }) =>
+      sign ? [{ id, symbol: sign, name, geometry: location }] : [],
+    );
     const pins = supported.flatMap(({ operation: { id, name }, tables, rank }) =>
       all(tables, "incident").map(({ location }) => ({
         id,
@@ -40,8 +45,8 @@ export default function EocMap() {
       const owner = supported.find(({ operation }) => operation.id === owners.get(id));
       navigate(owner ? pathOf(owner.operation) : boards);
     }
-    return { label: "EOC map", pins, drawn, onTap };
-  }, [overseen, supported, symbols, shelters, navigate, boards]);
+    return { label: "EOC map", pins, drawn, outlying, onTap };
+  }, [overseen, supported, symbols, shelters, hospitals, navigate, boards]);
 
   return <IncidentMap beyond={beyond} />;
 }

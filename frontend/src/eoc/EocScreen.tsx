@@ -20,6 +20,7 @@ import { AlertsBoard } from "./alerts/AlertsBoard";
 import { Closures } from "./Closures";
 import { EocHeader } from "./EocHeader";
 import { Events } from "./Events";
+import { HospitalsBoard } from "./hospitals/HospitalsBoard";
 import { Lifelines, LifelineTiles } from "./Lifelines";
 import { Policies } from "./Policies";
 import { Shelters } from "./Shelters";
@@ -47,8 +48,8 @@ const PAGES: Pages = {
     page: (
       <Columns>
         <Lifelines />
-        <Shelters />
-        <Closures />
+        <HospitalsBoard />
+        <SheltersAndClosures />
       </Columns>
     ),
   },
@@ -100,6 +101,15 @@ function AtADeskOrOnTheWall() {
     <>
       <EocHeader />
       <CenterPages pages={PAGES} />
+    </>
+  );
+}
+
+function SheltersAndClosures() {
+  return (
+    <>
+      <Shelters />
+      <Closures />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { Link } from "wouter";
 import { pathOf } from "../api/paths";
 import { ALARM_KINDS } from "../api/words";
 import { all } from "../area/overseen";
+import { Patients } from "../area/Patients";
 import { useAct } from "../incident/acting";
 import { useOpen } from "../incident/dialogs";
 import { useOrganization } from "../incident/organization/context";
@@ -58,6 +59,7 @@ export function SupportedLine({ of }: { of: Supported }) {
           {trend && <TrendTag trend={trend} />}
         </p>
         <p className="soft prose">{factsOf(of)}</p>
+        <Patients tallies={all(tables, "patient_tally")} />
       </div>
     </>
   );

@@ -4,6 +4,7 @@ import { X } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { Link } from "wouter";
 import { capitalized } from "../api/words";
+import { all } from "../area/overseen";
 import { Connection } from "../incident/Connection";
 import { usePlace } from "../incident/place";
 import { inTurn } from "../incident/requests/RequestList";
@@ -18,6 +19,7 @@ import { AlertTags, useTiming } from "./alerts/facts";
 import { useAlertsInForce } from "./alerts/inForce";
 import { useClosures } from "./Closures";
 import { useEvents } from "./Events";
+import { FiguresTable, useFigures } from "./hospitals/FiguresTable";
 import { LifelineTiles } from "./Lifelines";
 import { alarmsOf, LEVELS, useEoc, useEverywhere, useSupported } from "./picture";
 import { ShelterLine } from "./Shelters";
@@ -43,7 +45,9 @@ export function Wall({ map }: { map: ReactNode }) {
   ).length;
   const overdue = useRecords("task").filter((each) => each.overdue).length;
   const alerts = useAlertsInForce().filter(({ audience }) => audience.level !== "agencies");
-  const timing = useTiming();
+  const [timing, figures] = [useTiming(), useFigures()];
+  // Their counts take a line more.
+  const withPatients = supported.filter(({ tables }) => all(tables, "patient_tally").length).length;
   useTitle(name);
   return (
     <main className="wall">
@@ -66,7 +70,7 @@ export function Wall({ map }: { map: ReactNode }) {
         </Link>
       </header>
       <div className="wall-column">
-        <Paged title="Incidents" each={5} none="None is linked">
+        <Paged title="Incidents" each={withPatients > 2 ? 4 : 5} none="None is linked">
           {supported.map((each) => (
             <li key={each.operation.id} className="row">
               <SupportedLine of={each} />
@@ -81,15 +85,22 @@ export function Wall({ map }: { map: ReactNode }) {
           ))}
         </Paged>
       </div>
-      {/* Nobody is there to move it, so it starts afresh when an incident comes or goes. */}
-      <Fragment
-        key={supported
-          .map(({ operation }) => operation.id)
-          .sort()
-          .join()}
-      >
-        {map}
-      </Fragment>
+      <div className="wall-column">
+        {/* Nobody is there to move it, so it starts afresh when an incident comes or goes. */}
+        <Fragment
+          key={supported
+            .map(({ operation }) => operation.id)
+            .sort()
+            .join()}
+        >
+          {map}
+        </Fragment>
+        {(figures.length > 0 || withPatients > 0) && (
+          <Turning title="Hospitals" items={figures} each={4} none="None has said what it can take">
+            {(shown) => <FiguresTable figures={shown} />}
+          </Turning>
+        )}
+      </div>
       <div className="wall-column">
         <FollowedFeeds onlyDoubtful />
         {alerts.length > 0 && (
@@ -135,31 +146,32 @@ export function Wall({ map }: { map: ReactNode }) {
   );
 }
 
-function Paged({
-  title,
-  each,
-  none,
-  children,
-}: {
+interface Paging {
   title: string;
   each: number;
   none: string;
-  children: ReactNode[];
-}) {
-  const pages = Math.ceil(children.length / each);
-  const page = Math.floor(useNow(1000) / PAGE_MS) % (pages || 1);
+}
+
+function Paged({ children, ...paging }: Paging & { children: ReactNode[] }) {
+  return (
+    <Turning {...paging} items={children}>
+      {(shown) => <ul>{shown}</ul>}
+    </Turning>
+  );
+}
+
+function Turning<T>(props: Paging & { items: T[]; children(shown: T[]): ReactNode }) {
+  const { title, each, none, items, children } = props;
+  const pages = Math.ceil(items.length / each);
+  const first = (Math.floor(useNow(1000) / PAGE_MS) % (pages || 1)) * each;
+  const shown = items.slice(first, first + each);
   return (
     <section className="card" aria-label={title}>
       <h2 className="row">
         <span className="grow">{title}</span>
-        {pages > 1 &&
-          `${page * each + 1}–${Math.min(children.length, (page + 1) * each)} of ${children.length}`}
+        {pages > 1 && `${first + 1}–${first + shown.length} of ${items.length}`}
       </h2>
-      {pages ? (
-        <ul>{children.slice(page * each, (page + 1) * each)}</ul>
-      ) : (
-        <p className="soft">{none}</p>
-      )}
+      {pages ? children(shown) : <p className="soft">{none}</p>}
     </section>
   );
 }

@@ -62,7 +62,8 @@ export function factsOf({ operation, tables }: Supported): string {
   const units = all(tables, "unit").filter(
     ({ status }) => !["released", "en_route"].includes(status),
   );
-  const casualties = all(tables, "casualty").length;
+  // One who has a tag is counted among the patients.
+  const casualties = all(tables, "casualty").filter(({ tagged }) => !tagged).length;
   return dotted(
     operation.kind === "area_command" ? "Area command" : incident && INCIDENT_TYPES[incident.type],
     situation?.size,

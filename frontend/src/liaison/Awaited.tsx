@@ -8,6 +8,7 @@ import { RequestCard } from "../incident/requests/RequestCard";
 import { inTurn } from "../incident/requests/RequestList";
 import { AwaitedAnswers } from "../incident/unified/AwaitedAnswers";
 import { useOperation, useRecords } from "../sync/hooks";
+import { HospitalsToAsk } from "./HospitalsToAsk";
 import { Part } from "./Part";
 
 /** The page hides it while it holds nothing but its heading. */
@@ -23,6 +24,7 @@ export function Awaited() {
   );
   return (
     <Part>
+      <HospitalsToAsk />
       <ApprovalBanner />
       <AwaitedAnswers />
       <HandoverBanner />

@@ -8,8 +8,10 @@ import { type Closable, FormDialog } from "../../ui/Dialog";
 import { invalid } from "../../ui/Form";
 import { Chips, TextField, Toggles } from "../../ui/fields";
 import { confirmDone } from "../../ui/Toasts";
-import { CARE, LEVELS } from "./Capabilities";
 import { type ListedHospital, useHospitals } from "./queries";
+
+const LEVELS = { 0: "None", 1: "I", 2: "II", 3: "III", 4: "IV", 5: "V" };
+const CARE = { burn: "Burn care", pediatric: "Pediatric care", helipad: "Helipad" };
 
 interface Props extends Closable {
   /** The one to edit. With none, one is added. */
@@ -87,13 +89,13 @@ export function HospitalDialog({ hospital, near, onSaved, onClose }: Props) {
           <Chips
             label="Trauma level"
             name="trauma_level"
-            options={{ 0: "None", ...LEVELS }}
+            options={LEVELS}
             value={level}
             onChange={setLevel}
           />
           <Toggles<keyof typeof CARE>
             label="It also has"
-            options={{ burn: "Burn care", pediatric: "Pediatric care", helipad: "Helipad" }}
+            options={CARE}
             value={care}
             onChange={setCare}
           />

@@ -4,13 +4,13 @@ import { lazy, Suspense, useState } from "react";
 import { api } from "../../api/http";
 import { refetch } from "../../api/queries";
 import { dotted } from "../../api/words";
+import { careAt } from "../../incident/medical/words";
 import { Button } from "../../ui/Button";
 import { type Closable, FormDialog } from "../../ui/Dialog";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { Recovery } from "../../ui/Recovery";
 import { Empty, Loading } from "../../ui/Status";
 import { confirmDone } from "../../ui/Toasts";
-import { Capabilities } from "./Capabilities";
 import { HospitalDialog } from "./HospitalDialog";
 import { type ListedHospital, useHospitals, useKeepsHospitals } from "./queries";
 
@@ -93,8 +93,8 @@ function Row({ hospital, selected, onSelect, onTask }: RowProps) {
         <button type="button" aria-pressed={selected} onClick={onSelect}>
           {name}
         </button>
+        <p>{careAt(hospital)}</p>
         <p className="soft">{dotted(address, phone)}</p>
-        <Capabilities of={hospital} />
       </div>
       {onTask && (
         <Menu label={`More for ${name}`}>

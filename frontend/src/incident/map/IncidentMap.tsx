@@ -38,6 +38,8 @@ export interface Beyond {
   label: string;
   pins: Pin[];
   drawn: Drawn[];
+  /** Drawn too, but perhaps so far off that the map is not fitted to them. */
+  outlying?: Drawn[];
   onTap(id: string): void;
 }
 
@@ -116,8 +118,11 @@ function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
     () => beyond?.pins ?? (marked ? [] : [{ id, name, point: location }]),
     [id, name, location, marked, beyond?.pins],
   );
-  const others = beyond?.drawn;
-  const all = useMemo(() => (others ? [...others, ...drawn] : drawn), [others, drawn]);
+  const [others, outlying] = [beyond?.drawn, beyond?.outlying];
+  const all = useMemo(
+    () => (others ? [...others, ...(outlying ?? []), ...drawn] : drawn),
+    [others, outlying, drawn],
+  );
   useReveal(features.get(highlighted ?? ""));
   useTap((tap) => {
     if (tool || task) return;
