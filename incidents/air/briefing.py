@@ -32,7 +32,7 @@ _MOST_HAZARDS = 50
 def briefing_for(site: Feature, viewer: Viewer, day: date) -> dict[str, Any]:
     spot = geodesy.centre(site.shape)
     compass, size = magnetism.compass_at(spot, day), HELICOPTERS[helicopter_of(site)]
-    latitude, longitude = writing.ddm_aloud(Position.of(spot))
+    plane = geodesy.Plane(spot)
 
     def sighting(shape: BaseGeometry) -> dict[str, Any]:
         """Of its nearest part."""
@@ -41,7 +41,6 @@ def briefing_for(site: Feature, viewer: Viewer, day: date) -> dict[str, Any]:
         true_bearing = geodesy.bearing(spot, geodesy.centre(plane.earth(Point(east, north))))
         return {"feet": feet, "bearing": compass.magnetic(true_bearing) if feet else None}
 
-    plane = geodesy.Plane(spot)
     hazards = [
         {"id": each.id, "title": each.title, **seen}
         for each in _mapped_round(site, spot, viewer)
@@ -50,12 +49,10 @@ def briefing_for(site: Feature, viewer: Viewer, day: date) -> dict[str, Any]:
     hazards.sort(key=lambda each: (each["feet"], each["title"]))
     incident = Incident.objects.filter(id=site.operation_id).first()
     return {
-        "latitude": latitude,
-        "longitude": longitude,
+        "position": writing.ddm(Position.of(spot)),
         "declination": round(compass.declination, 1),
         "model": compass.model,
         "caution": compass.caution,
-        "takes": size.name,
         "pad": round(size.pad / geodesy.FOOT),
         "circle": round(size.circle / geodesy.FOOT),
         "scene": incident and sighting(outline(incident.location)),

@@ -29,12 +29,10 @@ class SightedHazardSerializer(SightingSerializer):
 
 
 class LandingBriefingSerializer(serializers.Serializer):
-    latitude = serializers.CharField(help_text="`N 40° 00.25'`, in WGS 84.")
-    longitude = serializers.CharField()
+    position = serializers.CharField(help_text="Degrees and decimal minutes, in WGS 84.")
     declination = serializers.FloatField(help_text="Degrees. East is positive.")
     model = serializers.CharField(help_text="The magnetic model's name.")
     caution = serializers.CharField(help_text="Why the bearings may be wrong, or blank.")
-    takes = serializers.CharField(help_text="The largest helicopter that it is sized for.")
     pad = serializers.IntegerField(help_text="Feet along a side.")
     circle = serializers.IntegerField(help_text="Feet across its safety circle.")
     scene = SightingSerializer(allow_null=True, help_text="The incident's own place.")

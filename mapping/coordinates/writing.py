@@ -26,16 +26,6 @@ def ddm(position: Position) -> str:
     return f"{one(position.latitude, 'NS')} {one(position.longitude, 'EW')}"
 
 
-def ddm_aloud(position: Position) -> tuple[str, str]:
-    """`N 38° 53.37'` and `W 77° 02.11'`, in the order in which a pilot keys them in."""
-
-    def one(degrees: float, sides: str) -> str:
-        whole, hundredths = divmod(round(abs(degrees) * 6000), 6000)
-        return f"{sides[degrees < 0]} {whole}° {hundredths / 100:05.2f}'"
-
-    return one(position.latitude, "NS"), one(position.longitude, "EW")
-
-
 def dms(position: Position) -> str:
     """`38°53'22.2"N 77°02'06.7"W`"""
 

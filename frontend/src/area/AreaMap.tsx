@@ -3,6 +3,7 @@ import { useLocation } from "wouter";
 import IncidentMap from "../incident/map/IncidentMap";
 import { useMapSetup } from "../map/setup";
 import { useRecords } from "../sync/hooks";
+import { AircraftLayer } from "./air/AircraftLayer";
 import { drawnBeyond } from "./beyond";
 import { all, useOverseen } from "./overseen";
 import { useArea, usePlaces } from "./picture";
@@ -41,7 +42,13 @@ export default function AreaMap() {
         point: location,
       }));
     const onTap = (id: string) => owners.has(id) && navigate(`/incidents/${owners.get(id)}`);
-    return { label: "Area map", pins: [...ranked, ...waiting], drawn, onTap };
+    return {
+      label: "Area map",
+      pins: [...ranked, ...waiting],
+      drawn,
+      onTap,
+      children: <AircraftLayer />,
+    };
   }, [overseen, places, area, symbols, entries, navigate]);
 
   return <IncidentMap beyond={beyond} />;

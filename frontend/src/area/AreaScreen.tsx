@@ -1,5 +1,13 @@
 import "./area.css";
-import { ClipboardList, HandHelping, ListOrdered, ScrollText, Truck, Users } from "lucide-react";
+import {
+  ClipboardList,
+  HandHelping,
+  Helicopter,
+  ListOrdered,
+  ScrollText,
+  Truck,
+  Users,
+} from "lucide-react";
 import { lazy, useEffect } from "react";
 import { AgenciesBadge, AgencyPanels, isOfAgencies } from "../incident/agencies/AgencyPanels";
 import { Dialogs } from "../incident/dialogs";
@@ -13,6 +21,7 @@ import { Recovery } from "../ui/Recovery";
 import { Loading } from "../ui/Status";
 import { AreaBanners } from "./AreaBanners";
 import { AreaHeader } from "./AreaHeader";
+import { AreaAir, AreaAirBadge, OverdueBanners } from "./air/AreaAir";
 import { AreaCommandPanel } from "./command/AreaCommandPanel";
 import { OverseenContext, useFollowingOverseen } from "./overseen";
 import { Priorities } from "./Priorities";
@@ -27,6 +36,7 @@ import { WorkedContext } from "./worked";
 const SIDES = {
   requests: { title: "Requests", icon: HandHelping, Side: Needs },
   resources: { title: "Resources", icon: Truck, Side: Resources },
+  air: { title: "Air", icon: Helicopter, badge: <AreaAirBadge />, Side: AreaAir },
   command: { title: "Command", icon: ClipboardList, Side: AreaCommandPanel },
   agencies: { title: "Agencies", icon: Users, badge: <AgenciesBadge />, Side: AgencyPanels },
 };
@@ -53,7 +63,7 @@ function Overseeing() {
 
 function Panels() {
   const [{ panel: named }, { id, name }] = [usePlace(), useOperation()];
-  const panel = isOfAgencies(named) ? "agencies" : named;
+  const panel = isOfAgencies(named) ? "agencies" : named === "airspace" ? "air" : named;
   useEffect(() => wayBack.set({ href: `/areas/${id}`, name }), [id, name]);
   const side = panel in SIDES ? (panel as keyof typeof SIDES) : "requests";
   const { title, Side } = SIDES[side];
@@ -67,7 +77,9 @@ function Panels() {
         <AreaHeader />
         <Totals />
         <main className="area" data-panel={panel} data-side={panel in SIDES}>
-          <AreaBanners />
+          <AreaBanners>
+            <OverdueBanners />
+          </AreaBanners>
           <section className="ranking" aria-label="Incidents in order">
             <Recovery part="The list">
               <Ranking />

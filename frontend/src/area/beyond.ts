@@ -40,7 +40,7 @@ export function drawnBeyond(
       if (!symbol) continue;
       owners.set(id, owner);
       // At this scale the incident's own name says more than those of its zones.
-      const name = symbol.shapes[0] === "area" ? "" : label;
+      const name = symbol.shapes[0] === "area" && category !== "tfr" ? "" : label;
       drawn.push({ id, symbol, geometry, name, restriction: restriction(feature) });
     }
   }

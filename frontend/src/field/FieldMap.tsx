@@ -36,7 +36,8 @@ interface Props {
 export default function FieldMap(props: Props) {
   const [symbols, { location }, features] = [useSymbols(), useSite(), useRecords("feature")];
   if (!symbols) return null;
-  const extent = () => boundsOf([location, ...features.map(({ geometry }) => geometry)]);
+  const ground = features.filter(({ category }) => category !== "tfr"); // It reaches for miles.
+  const extent = () => boundsOf([location, ...ground.map(({ geometry }) => geometry)]);
   return (
     <MapCanvas label="Incident map" extent={extent}>
       <Picture symbols={symbols} {...props} />

@@ -9,7 +9,7 @@ const PANELS = [
   ...["inside", "par", "hazards", "alarms"],
   ...["outlook", "area"],
   ...["triage", "patients", "transport", "hospitals", "families"],
-  ...["air", "helispots", "airspace"],
+  ...["air", "helispots", "airspace", "landing"],
   ...["messages", "information", "files", "tak"],
   ...["situation", "boards", "tasks", "reports", "staff", "wall"],
   ...["releases", "facts", "media"],

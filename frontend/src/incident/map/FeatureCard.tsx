@@ -14,6 +14,7 @@ import { Menu, MenuItem } from "../../ui/Menu";
 import { RestrictedTag } from "../../ui/Tags";
 import { AudienceField } from "../AudienceField";
 import { useAct, useMay, useStanding } from "../acting";
+import { AirTools } from "../air/AirTools";
 import { AttachButton, Attached } from "../attachments/Attachments";
 import { useOpen } from "../dialogs";
 import { useSymbolOf } from "../doctrine";
@@ -90,6 +91,7 @@ export function FeatureCard({ feature, onTool, onTask }: Props) {
           <NoticeRow key={notice.id} notice={notice} inPlace />
         ))}
       <GroundTools feature={feature} onTask={onTask} />
+      <AirTools feature={feature} />
       <div className="row wrap card-tools">
         {mine && (
           <>

@@ -1,5 +1,5 @@
 import "./tools.css";
-import { useEffect, useEffectEvent, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { MapSymbol } from "../../api/types";
 import { ALERT_EDGES, AlertAreas } from "../../eoc/alerts/AlertAreas";
 import { idAt, useTap } from "../../map/context";
@@ -40,6 +40,8 @@ export interface Beyond {
   drawn: Drawn[];
   /** Drawn too, but perhaps so far off that the map is not fitted to them. */
   outlying?: Drawn[];
+  /** Further layers. */
+  children?: ReactNode;
   onTap(id: string): void;
 }
 
@@ -76,7 +78,13 @@ export default function IncidentMap({ beyond }: { beyond?: Beyond }) {
           boundsOf([
             location,
             ...(beyond?.pins ?? []).map(({ point }) => point),
-            ...[...features, ...(beyond?.drawn ?? [])].map(({ geometry }) => geometry),
+            // A flight restriction reaches miles beyond the work.
+            ...features
+              .filter(({ category }) => category !== "tfr")
+              .map(({ geometry }) => geometry),
+            ...(beyond?.drawn ?? [])
+              .filter(({ symbol }) => symbol.category !== "tfr")
+              .map(({ geometry }) => geometry),
           ])
         }
       >
@@ -165,6 +173,7 @@ function Picture({ symbols, tool, beyond, onTool }: PictureProps) {
       {beyond && <Pins pins={pins} />}
       <Guides floor={floor} />
       <Movers selected={selected} />
+      {beyond?.children}
       {useStore(gridShown) && <UsngGrid />}
       <MapBar task={task} onTask={start} />
       <FileDropping />

@@ -4,6 +4,7 @@ import { useTable } from "../../sync/hooks";
 import { Exit } from "../accountability/passing";
 import { AssignRit, useSendToRehab } from "../accountability/relief";
 import { useAct } from "../acting";
+import { DescribeSite } from "../air/siteDialogs";
 import { CallUnits } from "../board/CallUnits";
 import { Establish } from "../command/Establish";
 import { ProgressReport } from "../command/Reports";
@@ -34,6 +35,7 @@ export function useRemedy(notice: Notice): Remedy | undefined {
   const [unit, toRehab] = [useTable("unit").get(notice.subject ?? ""), useSendToRehab()];
   const inside = useTable("passport").get(notice.subject ?? "")?.inside;
   const { showOnMap, go } = usePlace();
+  const site = useTable("feature").get(notice.subject ?? "");
   const show = () => showOnMap(element?.feature ?? notice.subject ?? "");
 
   const remedies: Record<Exclude<Notice["remedy"], "">, [string, () => void]> = {
@@ -74,9 +76,9 @@ export function useRemedy(notice: Notice): Remedy | undefined {
     add_representative: ["List one", () => go("agencies")],
     staff_jic: ["Staff it", () => go("staff")],
     show_transport: ["Show it", () => go("transport")],
-    set_frequency: ["Set one", () => go("helispots", notice.subject ?? undefined)],
-    show_mission: ["Show it", () => go("air")],
-    show_airspace: ["Show it", () => go("airspace")],
+    set_frequency: ["Set one", () => site && open(DescribeSite, { site })],
+    show_mission: ["Show it", () => go("air", notice.subject ?? undefined)],
+    show_airspace: ["Show it", () => go("airspace", notice.subject ?? undefined)],
     record_delegation: ["Show it", () => go("command")],
   };
   const offered = unit ? directs(unit) : notice.remedy === "assign_rit" ? guards : hasSay(element);

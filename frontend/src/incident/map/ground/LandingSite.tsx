@@ -1,3 +1,4 @@
+import { useId } from "react";
 import type { ActionBody, Feature } from "../../../api/types";
 import { entriesOf } from "../../../api/words";
 import { Chips, Toggles } from "../../../ui/fields";
@@ -5,23 +6,27 @@ import { useAct, useMay } from "../../acting";
 
 type Item = ActionBody<"helispot.check">["item"];
 
-const HELICOPTERS: Record<ActionBody<"helispot.size">["helicopter"], string> = {
+export const HELICOPTERS: Record<ActionBody<"helispot.size">["helicopter"], string> = {
   type_1: "Type 1",
   type_2: "Type 2",
   type_3: "Type 3",
   air_ambulance: "Air ambulance",
 };
-const CHECKS: Record<Item, string> = {
+export const CHECKS: Record<Item, string> = {
   slope: "Slope",
   dust: "Dust",
   debris: "Debris",
   crash_rescue: "Crash rescue",
 };
 
+/** A helibase has no pad drawn, and takes the largest until someone says otherwise. */
+export const sizeOf = ({ guides, details }: Feature) =>
+  (guides[0]?.key ?? details.helicopter ?? "type_1") as keyof typeof HELICOPTERS;
+
 export function LandingSite({ site }: { site: Feature }) {
-  const [{ act }, may, { id, label, details, guides }] = [useAct(), useMay(), site];
+  const [{ act }, may, { id, label, details }] = [useAct(), useMay(), site];
   const done = details.checks ?? [];
-  const sized = guides[0]?.key as keyof typeof HELICOPTERS | undefined;
+  const [sized, group] = [sizeOf(site), useId()];
 
   function check(now: Item[]) {
     const [item] =
@@ -34,13 +39,13 @@ export function LandingSite({ site }: { site: Feature }) {
       {may("helispot.size", site) ? (
         <Chips
           label="Sized for"
-          name="helicopter"
+          name={group}
           options={HELICOPTERS}
           value={sized}
           onChange={(helicopter) => act(`Size ${label}`, "helispot.size", { id, helicopter })}
         />
       ) : (
-        sized && <p>Sized for: {HELICOPTERS[sized]}</p>
+        <p>Sized for: {HELICOPTERS[sized]}</p>
       )}
       {may("helispot.check") ? (
         <Toggles label="Checked" options={CHECKS} value={done} onChange={check} />
