@@ -80,7 +80,7 @@ def _secrets(act: Act) -> list[Secret]:
         for id_ in (id_ for id_ in readers if readers[id_].level is Level.AGENCIES):
             names = {
                 each[field]
-                for each in snapshots.every_version(act.operation.id, id_)
+                for each in snapshots.every_version(act.operation.id, (type_of(model).name, id_))
                 if each["audience"]["level"] != Level.AGENCIES
                 and each.get("category", "hazard") == "hazard"
             }

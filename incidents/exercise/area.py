@@ -8,7 +8,7 @@ from uuid import UUID
 from incidents.accountability.models import ParCall, ParStatus
 from incidents.alarms.models import Mayday
 from incidents.area.models import Membership
-from incidents.exercise import competing, ground, medical
+from incidents.exercise import aviation, competing, ground, medical
 from incidents.exercise.cast import AIDE, AREA_CHIEF, named
 from incidents.exercise.ground import point
 from incidents.exercise.steps import APARTMENT_FIRE, AREA, DERAILMENT, RIDGE_FIRE, Step, step
@@ -40,6 +40,7 @@ def _ask(incident: UUID, kind: str, description: str, **body: Any) -> Step:
 
 SO_FAR = [
     *competing.RIDGE,
+    *aviation.ARRIVED,
     *competing.RAILWAY,
     *medical.FIRST_FLIGHT,
     _decide(
@@ -70,6 +71,7 @@ SO_FAR = [
     _ask(RIDGE_FIRE, "engine", "For the houses on Summit Avenue", type="3", quantity=2),
     _ask(APARTMENT_FIRE, "helicopter", "Six people are on the roof", priority="urgent"),
     _ask(APARTMENT_FIRE, "ladder", "For the rear balconies", priority="urgent"),
+    *aviation.SO_FAR,
 ]
 
 NEXT = [
@@ -92,6 +94,7 @@ NEXT = [
         remarks="The leak is capped.",
     ),
     step(AIDE, "situation.report", RIDGE_FIRE, size="210 acres", contained=15),
+    *aviation.NEXT,
 ]
 
 

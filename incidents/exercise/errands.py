@@ -31,11 +31,13 @@ def destination_of(unit: Commitment) -> Spot | None:
         own = {UnitKind.CHIEF: "command_post", UnitKind.HELICOPTER: "helispot"}
         drawn = Feature.objects.filter(operation=unit.operation_id).order_by("label")
         place = drawn.filter(category=own.get(UnitKind(unit.kind), "")).first()
-    if place:
-        return _spot(place.shape)
+    return spot_of(place.shape) if place else scene_of(unit)
+
+
+def scene_of(unit: Commitment) -> Spot | None:
     here = {"operation": unit.operation_id}
     scene = Incident.objects.filter(**here).first() or AreaCommand.objects.filter(**here).first()
-    return _spot(outline(scene.location)) if scene else None
+    return spot_of(outline(scene.location)) if scene else None
 
 
 def dangers(operation_id: UUID) -> BaseGeometry:
@@ -49,6 +51,6 @@ def closed_roads() -> BaseGeometry:
     return ground.in_metres(shapely.union_all([each for each in drawn if each.length]))
 
 
-def _spot(shape: BaseGeometry) -> Spot:
+def spot_of(shape: BaseGeometry) -> Spot:
     middle = ground.in_metres(shape).representative_point()
     return middle.x, middle.y

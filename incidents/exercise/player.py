@@ -10,7 +10,18 @@ from itertools import chain, count, repeat
 from django.db import connection
 from django.utils import timezone
 
-from incidents.exercise import area, cast, centers, cues, hospitals, layers, medical, script, tak
+from incidents.exercise import (
+    area,
+    aviation,
+    cast,
+    centers,
+    cues,
+    hospitals,
+    layers,
+    medical,
+    script,
+    tak,
+)
 from incidents.exercise.steps import Lane, Step
 from incidents.organization.models import Element
 from macs.agencies.callers import caller_for
@@ -123,7 +134,10 @@ def beats() -> Iterator[None]:
         if not cues.open_alarms() and (step := next(story)):
             attempt(step)
         for step in chain(
-            filter(None, [next(elsewhere, None)]), area.answers(), area.arrivals(now)
+            filter(None, [next(elsewhere, None)]),
+            area.answers(),
+            area.arrivals(now),
+            aviation.check_ins(now),
         ):
             attempt(step)
         # What the hospitals can take is for a visitor who has been the health liaison to say.

@@ -4,10 +4,12 @@ import math
 from collections import deque
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from itertools import pairwise
 from uuid import UUID
 
 import orjson
 
+from incidents.air.models import Mission, MissionStatus
 from incidents.exercise import errands, ground, town
 from incidents.exercise.cast import named
 from incidents.exercise.ground import Spot
@@ -25,6 +27,7 @@ SILENT, SILENT_FOR = UUID(named("E12")), timedelta(minutes=3)
 _LAG = timedelta(seconds=3)  # So that a first fix from the visitor's own phone is the newer.
 _STOPS_AT_A_TIME = 3  # About 45 miles an hour.
 _AIRSPEED = 50  # Metres a second.
+_LOW_ORBIT, _HIGH_ORBIT = 450, 900  # Metres from the scene, for a helicopter and for a plane.
 _LAST_STOPS = 24  # What is left to drive for one that set out before it was heard of.
 
 
@@ -52,15 +55,19 @@ class Traffic:
         units = {each.unit_id: each for each in committed.order_by("since")}
         # One that is released goes home, and starts from there if it is called again.
         self._vehicles = {id_: each for id_, each in self._vehicles.items() if id_ in units}
+        begun = Mission.objects.filter(status__in=[MissionStatus.AIRBORNE, MissionStatus.LANDED])
+        flown = {each.unit_id: each for each in begun.select_related("site")}
         for unit in units.values():
-            self._direct(unit)
+            self._direct(unit, flown.get(unit.unit_id))
             if vehicle := self._vehicles.get(unit.unit_id):
                 age = SILENT_FOR if unit.unit_id == SILENT else _LAG
                 report(_advance(unit, vehicle, now - age))
         self._left_alone.add(SILENT)
         self._begun = True
 
-    def _direct(self, unit: Commitment) -> None:
+    def _direct(self, unit: Commitment, mission: Mission | None) -> None:
+        if mission and self._fly(unit, mission):
+            return
         coming = unit.status == UnitStatus.EN_ROUTE
         errand = unit.operation_id, unit.element_id, coming
         known = self._vehicles.get(unit.unit_id)
@@ -82,6 +89,28 @@ class Traffic:
         elif not (known or coming):
             way = way[-_LAST_STOPS:]
         self._vehicles[unit.unit_id] = _Vehicle(way[0], deque(way[1:]), errand)
+
+    def _fly(self, unit: Commitment, mission: Mission) -> bool:
+        """To its mission's site or, with none, round the scene. False if neither applies."""
+        end = errands.spot_of(mission.site.shape) if mission.site else errands.scene_of(unit)
+        circling = mission.site is None
+        if end is None or max(map(abs, end)) > town.REACH:
+            return False
+        if circling and mission.status == MissionStatus.LANDED:
+            return False
+        errand, known = (mission.id, mission.site_id), self._vehicles.get(unit.unit_id)
+        if not (known and known.errand == errand and (known.way or not circling)):
+            radius = _LOW_ORBIT if unit.kind == UnitKind.HELICOPTER else _HIGH_ORBIT
+            lap = _lap(end, radius) if circling else [end]
+            start = known.spot if known else lap[0]
+            way = [spot for leg in pairwise([start, *lap]) for spot in _flight(*leg)[1:]]
+            self._vehicles[unit.unit_id] = _Vehicle(start, deque(way), errand)
+        return True
+
+
+def _lap(centre: Spot, radius: float) -> list[Spot]:
+    turns = (math.tau * corner / 24 for corner in range(24))
+    return [(centre[0] + radius * math.cos(t), centre[1] + radius * math.sin(t)) for t in turns]
 
 
 def _flight(start: Spot, end: Spot) -> list[Spot]:

@@ -97,9 +97,9 @@ def latest_readers(operation_id: UUID, kind: str) -> dict[UUID, Audience]:
     return {id_: parse(readers) for id_, readers in heads.values_list("record_id", "readers")}
 
 
-def every_version(operation_id: UUID, record_id: UUID) -> list[dict[str, Any]]:
+def every_version(operation_id: UUID, key: Key) -> list[dict[str, Any]]:
     """All that a record has ever been, whatever its audience."""
-    changes = Change.objects.filter(operation=operation_id, record_id=record_id)
+    changes = Change.objects.filter(operation=operation_id, type=key[0], record_id=key[1])
     return [orjson.loads(record) for record in changes.values_list("record", flat=True) if record]
 
 

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.support.air import AirBranch
 from tests.support.area import Area, Scene
 from tests.support.fireground import Fireground
 from tests.support.hazard_zone import Clock, HazardZone
@@ -91,3 +92,16 @@ def crash(county):
 @pytest.fixture
 def hospitals(county):
     return three_hospitals(county)
+
+
+@pytest.fixture
+def air(county):
+    """A wildland fire that fire, police and health share, with no aircraft yet."""
+    return AirBranch.open(county, name="Ridge fire", type="wildland_fire")
+
+
+@pytest.fixture
+def air_clock(air):
+    clock = Clock(air)
+    with clock.running:
+        yield clock
