@@ -36,6 +36,7 @@ def test_units_drive_along_the_streets_and_aircraft_fly_straight(db):
     player.play(script.NEXT[0])  # M3 checks in at staging.
     drive(range(2, 12))
 
+    del spots["Helicopter 4"], spots["Air Attack 1"]  # They circle the wildland fire.
     flown = spots.pop("Helicopter 6")
     assert shapely.LineString(flown).length == pytest.approx(flown[0].distance(flown[-1]), abs=2)
     assert flown[-1].distance(shapely.Point(-210, 470)) < 1 < flown[0].distance(flown[-1])
