@@ -23,9 +23,10 @@ from macs.journal.access import audience_of
 from macs.journal.act import Act
 from macs.journal.audiences import NOBODY, PARTICIPANTS, Audience, Level
 from macs.journal.models import Timer
-from macs.journal.words import listed
+from macs.journal.words import listed, sentences
 
 RULE = "airspace-conflict"
+_OURS, _THEIRS = "another restriction of this incident", "another incident's restriction"
 _UNLIKE = "One height is above the ground and the other above sea level, so check the terrain."
 
 
@@ -78,27 +79,24 @@ def _ground(restriction: Restriction) -> BaseGeometry:
 def _for_an_incident(act: Act) -> Iterator[Finding]:
     everyones = list(restrictions.live().filter(operation__exercise=act.operation.exercise))
     for ours in (each for each in everyones if each.operation_id == act.operation.id):
-        rivals: dict[Audience, dict[str, bool]] = defaultdict(dict)
+        rivals: dict[Audience, list[tuple[str, bool | None]]] = defaultdict(list)
         for other in everyones:
             if other is not ours and (sure := overlap(ours, other)) is not False:
-                here = other.operation_id == ours.operation_id
-                whose = "this incident" if here else "another incident"
-                found = rivals[_may_know_of(act, other)]
-                found[whose] = found.get(whose, False) or bool(sure)
+                whose = _OURS if other.operation_id == ours.operation_id else _THEIRS
+                rivals[_may_know_of(act, other)].append((whose, sure))
         for readers, found in rivals.items():
-            if readers.shared_with(ours.readers) == NOBODY:
-                continue
-            certain = sorted((whose for whose, sure in found.items() if sure), reverse=True)
-            owners = listed(certain or sorted(found, reverse=True), "and one of")
-            which = f"a flight restriction of {owners}"
-            text = (
-                f"Overlaps {which}, in area, height and time."
-                if certain
-                else f"May overlap {which}. {_UNLIKE}"
-            )
-            yield Finding(
-                RULE, text, ours.feature, remedy=Remedy.SHOW_AIRSPACE, cause_readers=readers
-            )
+            if readers.shared_with(ours.readers) != NOBODY:
+                text, remedy = _in_words(found), Remedy.SHOW_AIRSPACE
+                yield Finding(RULE, text, ours.feature, remedy=remedy, cause_readers=readers)
+
+
+def _in_words(rivals: list[tuple[str, bool | None]]) -> str:
+    certain = {whose for whose, sure in rivals if sure}
+    possible = {whose for whose, _ in rivals} - certain
+    return sentences(
+        f"Overlaps {listed(sorted(certain))}" if certain else "",
+        f"May overlap {listed(sorted(possible))}. {_UNLIKE}" if possible else "",
+    )
 
 
 def _may_know_of(act: Act, other: Restriction) -> Audience:
@@ -127,6 +125,6 @@ def _for_an_area(act: Act) -> Iterator[Finding]:
             said[readers].add(
                 f"Flight restrictions of {names} {'overlap' if sure else 'may overlap'}."
             )
-    for readers, sentences in said.items():
-        text = " ".join(sorted(sentences))
+    for readers, pairs in said.items():
+        text = " ".join(sorted(pairs))
         yield Finding(RULE, text, remedy=Remedy.SHOW_AIRSPACE, cause_readers=readers)

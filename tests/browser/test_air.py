@@ -68,7 +68,7 @@ def test_a_mission_is_flown_briefed_and_missed_under_a_restriction_that_the_area
     aide.sees("MACS records flight restrictions and does not issue them.")
     aide.press("Record a circle", "Record it")
     expect(card(aide, "TFR 1")).to_contain_text("3 NM radius, surface to 2,000 ft AGL")
-    expect(card(aide, "TFR 1")).to_contain_text("Overlaps a flight restriction of another incident")
+    expect(card(aide, "TFR 1")).to_contain_text("Overlaps another incident's restriction")
 
     chief = new_screen().sign_in(f"{county.url}/areas/{area.id}/air", "chief")
     chief.sees("Flight restrictions of Flats fire and Ridge fire overlap.")

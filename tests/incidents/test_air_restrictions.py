@@ -11,7 +11,7 @@ from tests.support.hazard_zone import Clock
 from tests.support.places import point, square
 
 RULE = "airspace-conflict"
-WITH_ANOTHER = "Overlaps a flight restriction of another incident, in area, height and time."
+WITH_ANOTHER = "Overlaps another incident's restriction."
 
 
 def outline(air, restriction):
@@ -85,7 +85,7 @@ def test_two_conflict_only_if_they_share_ground_height_and_time(air):
     def verdict(x=0, **body):
         with air.county.setting_up():
             second = air.restrict(x, **body)
-            said = {text.split(" a flight")[0] for text in air.said(RULE)}
+            said = {text.split(" another")[0] for text in air.said(RULE)}
             air.do("restriction.cancel", id=second["id"])
         assert air.said(RULE) == []
         return said

@@ -21,6 +21,7 @@ from macs.journal.registry import action
 from macs.journal.timers import Lapsed
 from mapping.features.actions import place
 from mapping.features.models import Feature
+from mapping.features.triggers import FEATURE_GOING
 from mapping.geometry import PointField
 
 _HIGHEST_FEET = 60_000
@@ -104,6 +105,7 @@ def cancel_restriction(act: Act, *, restriction: Restriction) -> str:
     """Record that it was cancelled, or its request withdrawn. Its outline leaves the map."""
     feature = _outline_of(restriction)
     act.edit(restriction, status=RestrictionStatus.CANCELLED, feature=None)
+    FEATURE_GOING.fire(act, feature)
     act.discard(feature)
     return f"{restriction.title} cancelled"
 

@@ -59,7 +59,6 @@ function Script({ site }: { site: Feature }) {
   const unchecked = Object.entries(CHECKS)
     .filter(([item]) => !site.details.checks?.some((done) => done === item))
     .map(([, words]) => words.toLowerCase());
-  const size = `Sized for ${HELICOPTERS[sizeOf(site)]}`;
   return (
     <div className="air-briefing stack close">
       {facts?.closed && <Notice>{dotted("CLOSED. Do not land", facts.closed_for)}</Notice>}
@@ -67,17 +66,20 @@ function Script({ site }: { site: Feature }) {
       <p className="air-position tabular">{position}</p>
       <dl>
         <Line name="Contact">{dotted(facts?.manager, facts?.frequency)}</Line>
-        <Line name="Site">
+        <Line name="Surface">
           {dotted(
             facts?.surface,
             typeof facts?.elevation === "number" &&
               `${facts.elevation.toLocaleString("en-US")} ft MSL`,
-            data && site.category !== "helibase"
-              ? `${size}: ${data.pad} ft pad, ${data.circle} ft circle`
-              : size,
           )}
         </Line>
-        <Line name="Approach">{facts?.approach && `Heading ${headingText(facts.approach)}`}</Line>
+        <Line name="Size">
+          {HELICOPTERS[sizeOf(site)]}
+          {data && site.category !== "helibase" && `: ${data.pad} ft pad, ${data.circle} ft circle`}
+        </Line>
+        <Line name="Approach">
+          {facts?.approach && `Heading ${headingText(facts.approach)} magnetic`}
+        </Line>
         <Line name="Wind">
           {facts?.wind_at && (
             <>

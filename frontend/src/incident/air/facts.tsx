@@ -14,14 +14,17 @@ const ICONS = { helicopter: Helicopter, fixed_wing: Plane, drone: Drone };
 
 export function AircraftHeading({ aircraft }: { aircraft: Aircraft }) {
   const { unit, airframe, details } = aircraft;
-  const [Icon, type] = [ICONS[airframe], /^\d/.test(unit.type) ? `Type ${unit.type}` : unit.type];
+  const [Icon, type] = [
+    ICONS[airframe ?? "fixed_wing"],
+    /^\d/.test(unit.type) ? `Type ${unit.type}` : unit.type,
+  ];
   return (
     <>
       <Icon />
       <div className="grow prose">
         <h3>{unit.call_sign}</h3>
         <p className="soft">
-          {dotted(type, details?.model || AIRFRAMES[airframe], details?.tail_number)}
+          {dotted(type, details?.model || (airframe && AIRFRAMES[airframe]), details?.tail_number)}
         </p>
       </div>
       <AircraftStatus aircraft={aircraft} />
@@ -103,9 +106,10 @@ export function RestrictionFacts({ restriction }: { restriction: Restriction }) 
       <p>
         {radius ? `${radius} NM radius` : "As outlined"}, <strong>{heights}</strong>
       </p>
-      <p className="soft prose">
-        {dotted(`From ${at(starts_at)} until ${ends_at ? at(ends_at) : "further notice"}`, contact)}
+      <p className="soft">
+        From {at(starts_at)} until {ends_at ? at(ends_at) : "further notice"}
       </p>
+      {contact && <p className="soft prose">Contact: {contact}</p>}
     </>
   );
 }

@@ -10,7 +10,8 @@ import type { Airframe, Mission, Restriction } from "./words";
 export interface Aircraft {
   id: string;
   unit: Unit;
-  airframe: Airframe;
+  /** Unknown for a unit that still has a mission, though it is no longer listed as an aircraft. */
+  airframe?: Airframe;
   details?: RecordOf<"aircraft">;
   /** The one that it has now. */
   mission?: Mission;
@@ -37,8 +38,9 @@ export function fleetOf(tables: Pick<Tables, "unit" | "aircraft" | "mission">): 
   const fleet = [...tables.unit.values()].flatMap((unit): Aircraft[] => {
     const [{ id, kind, status }, details] = [unit, tables.aircraft.get(unit.id)];
     const airframe = kind === "helicopter" ? kind : details?.airframe;
-    if (!airframe || status === "released") return [];
-    return [{ id, unit, airframe, details, mission: underWay.find((each) => each.unit === id) }];
+    const mission = underWay.find((each) => each.unit === id);
+    if (!(airframe || mission) || status === "released") return [];
+    return [{ id, unit, airframe, details, mission }];
   });
   const late = ({ mission }: Aircraft) => Number(!!mission?.overdue);
   return fleet.sort((a, b) => late(b) - late(a) || naturally(a.unit.call_sign, b.unit.call_sign));

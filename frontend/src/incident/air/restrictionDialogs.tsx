@@ -53,7 +53,11 @@ function useHeight(
 }
 
 export function RestrictionDialog({ restriction: was, outline, onClose }: Props) {
-  const [[id], { location, id: operation }, { submit }] = [useState(() => uuid()), useSite(), useAct()];
+  const [[id], { location, id: operation }, { submit }] = [
+    useState(() => uuid()),
+    useSite(),
+    useAct(),
+  ];
   const [status, setStatus] = useState<keyof typeof STATUSES>(
     was?.status === "in_effect" ? "in_effect" : "requested",
   );
