@@ -1,4 +1,4 @@
-"""The air operations at the wildland fire. The cast's pilots check in, and the rest is left open."""
+"""Air operations at the wildland fire. The cast's pilots check in, and the rest is left open."""
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
@@ -21,7 +21,7 @@ def _do(action: str, **body: Any) -> Step:
 
 
 def _aircraft(call_sign: str, kind: str, type: str, **details: str) -> list[Step]:
-    known = {"id": named(call_sign), "agency": "TCFD", "kind": kind, "type": type}
+    known: dict[str, Any] = {"id": named(call_sign), "agency": "TCFD", "kind": kind, "type": type}
     return [
         arrive(call_sign, _BRANCH, at=RIDGE_FIRE, **known),
         _do("aircraft.describe", id=named(call_sign), **details),

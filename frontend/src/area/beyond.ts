@@ -1,5 +1,5 @@
 /** What the map of an area command or an EOC shows of the operations under it. */
-import type { Feature, MapSymbol } from "../api/types";
+import type { Feature, Geometry, MapSymbol } from "../api/types";
 import { restriction } from "../api/words";
 import type { Drawn } from "../map/FeatureLayer";
 import { all, type Overseen } from "./overseen";
@@ -24,6 +24,12 @@ export const LANDMARKS: Feature["category"][] = [
   "shelter_in_place",
 ];
 
+/** So that its name runs along it, and is not under the pin of the incident at its centre. */
+function edgeOf(geometry: Geometry): Geometry {
+  const { type, coordinates } = geometry;
+  return type === "Polygon" ? { type: "MultiLineString", coordinates } : geometry;
+}
+
 /** With the operation that each belongs to, by id. An operation belongs to itself. */
 export function drawnBeyond(
   overseen: Overseen,
@@ -41,7 +47,13 @@ export function drawnBeyond(
       owners.set(id, owner);
       // At this scale the incident's own name says more than those of its zones.
       const name = symbol.shapes[0] === "area" && category !== "tfr" ? "" : label;
-      drawn.push({ id, symbol, geometry, name, restriction: restriction(feature) });
+      drawn.push({
+        id,
+        symbol,
+        geometry: category === "tfr" ? edgeOf(geometry) : geometry,
+        name,
+        restriction: restriction(feature),
+      });
     }
   }
   return { owners, drawn, catalogue };

@@ -26,6 +26,7 @@ import { AwaitedAnswers } from "./unified/AwaitedAnswers";
 
 /** The rest are counted in the command strip, and listed under Command. */
 const MOST_NOTICES = 2;
+const AT_RISK: Notice["rule"][] = ["rehab-due", "aircraft-overdue"];
 
 /** What must be seen whichever panel is open. */
 export function Banners() {
@@ -88,9 +89,9 @@ function Pressing() {
   const alarmed = useOpenAlarms().length > 0;
   const leaving = useTable("withdrawal");
   if (panel === "command") return null;
-  // A crew that is running out of air comes before anything else that is urgent, and news last.
+  // A crew low on air, or an overdue aircraft, comes before all else that is urgent, and news last.
   const weight = ({ urgent, rule, strength }: Notice) =>
-    urgent ? 1 + Number(strength !== "do") + Number(rule === "rehab-due") : 0;
+    urgent ? 1 + Number(strength !== "do") + Number(AT_RISK.includes(rule)) : 0;
   const concernsMe = ({ rule, strength, subject }: Notice) => {
     const unit = subject && units.find(({ id }) => id === subject);
     if (rule === "agency-representative") return panel === "agencies";

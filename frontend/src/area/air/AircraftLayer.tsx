@@ -2,10 +2,11 @@ import { useQueries } from "@tanstack/react-query";
 import { bodyOf } from "../../api/http";
 import { useLayers, useShown } from "../../map/context";
 import { headingOf, isOld } from "../../map/movers/facts";
-import { moverLayers } from "../../map/movers/looks";
+import { inkOf, moverLayers } from "../../map/movers/looks";
 import { useNow, useSync } from "../../sync/hooks";
 import { token } from "../../ui/theme";
 import { roughly } from "../../ui/time";
+import { all } from "../overseen";
 import { useFleets } from "./fleets";
 
 const SOURCE = "aircraft";
@@ -29,16 +30,18 @@ export function AircraftLayer() {
       gcTime: 0,
     })),
   });
-  const shapes = flying.flatMap(({ fleet }, index) =>
+  const shapes = flying.flatMap(({ fleet, tables }, index) =>
     fleet.flatMap(({ id, unit, mission }) => {
       const fix = answers[index]?.data?.find((each) => each.id === id);
       if (!fix) return [];
       const old = isOld(fix, now);
       const heading = old ? undefined : headingOf(fix);
+      const owner = all(tables, "participant").find(({ agency }) => agency === unit.agency);
+      const ink = old ? token("map-label") : inkOf(owner?.kind ?? "") || token("agency-other");
       const properties = {
         key: id,
         name: unit.call_sign + (old ? ` · ${roughly(now - Date.parse(fix.at))} ago` : ""),
-        colour: token(mission?.overdue ? "life" : old ? "map-label" : "restricted"),
+        colour: mission?.overdue ? token("life") : ink,
         old,
         selected: false,
         ...(heading !== undefined && { heading }),

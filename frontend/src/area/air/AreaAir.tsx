@@ -23,7 +23,7 @@ export function AreaAir() {
           <p>Each incident’s aircraft, missions and flight restrictions show here.</p>
         </Empty>
       )}
-      {fleets.map(({ id, name, rank, fleet, restrictions, waiting, features }) => (
+      {fleets.map(({ id, name, rank, fleet, restrictions, waiting, tables }) => (
         <section key={id} className="stack close" aria-label={`Air at ${name}`}>
           <h2 className="side-heading row">
             {rank ? (
@@ -60,7 +60,7 @@ export function AreaAir() {
                 {mission && (
                   <div className="air-mission">
                     <p>{missionName(mission)}</p>
-                    <Bound mission={mission} features={features} />
+                    <Bound mission={mission} features={tables.feature} />
                     <CheckInClock mission={mission} />
                   </div>
                 )}

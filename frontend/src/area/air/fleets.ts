@@ -17,7 +17,7 @@ export function useFleets() {
         const restrictions = all(tables, "flight_restriction").filter(isStanding);
         const waiting = all(tables, "mission").filter(({ status }) => status === "requested");
         const some = fleet.length + restrictions.length + waiting.length > 0;
-        return some ? [{ ...place, fleet, restrictions, waiting, features: tables.feature }] : [];
+        return some ? [{ ...place, fleet, restrictions, waiting, tables }] : [];
       }),
     [places, overseen, base, own],
   );

@@ -106,6 +106,7 @@ function AircraftCard({ aircraft }: { aircraft: Aircraft }) {
       <header className="row">
         <AircraftHeading aircraft={aircraft} />
       </header>
+      {!mission && unit.task && <p className="soft prose">{unit.task}</p>}
       {mission && (
         <div className="air-mission">
           <p className="prose">

@@ -18,13 +18,19 @@ export function AircraftHeading({ aircraft }: { aircraft: Aircraft }) {
     ICONS[airframe ?? "fixed_wing"],
     /^\d/.test(unit.type) ? `Type ${unit.type}` : unit.type,
   ];
+  const plain = airframe === "helicopter" && (type || details?.model);
   return (
     <>
       <Icon />
       <div className="grow prose">
         <h3>{unit.call_sign}</h3>
         <p className="soft">
-          {dotted(type, details?.model || (airframe && AIRFRAMES[airframe]), details?.tail_number)}
+          {dotted(
+            type,
+            !plain && airframe && AIRFRAMES[airframe],
+            details?.model,
+            details?.tail_number,
+          )}
         </p>
       </div>
       <AircraftStatus aircraft={aircraft} />
@@ -36,6 +42,7 @@ function AircraftStatus({ aircraft: { unit, mission } }: { aircraft: Aircraft })
   if (mission?.overdue) return <span className="tag life">OVERDUE</span>;
   if (mission?.status === "airborne") return <span className="tag solid">In the air</span>;
   if (mission?.status === "landed") return <span className="tag">On the ground</span>;
+  if (!mission && unit.status === "assigned") return <span className="tag">No mission</span>;
   const status = mission && unit.status === "available" ? "assigned" : unit.status;
   const tone = status === "available" ? "good" : status === "out_of_service" ? "caution" : "";
   return <span className={`tag ${tone}`}>{UNIT_STATUSES[status]}</span>;

@@ -20,7 +20,12 @@ const COMMAND_TEAM: Position["role"][] = [
   "area_aviation",
 ];
 const COUNTING: Position["role"][] = ["accountability", "lobby_control"];
-const LIFE_RULES: Notice["rule"][] = ["par-before-defensive", "rit-in-place", "rehab-due"];
+const LIFE_RULES: Notice["rule"][] = [
+  "par-before-defensive",
+  "rit-in-place",
+  "rehab-due",
+  "aircraft-overdue",
+];
 
 interface Organization extends Tree {
   units: BoardUnit[];

@@ -8,7 +8,7 @@ import { token } from "../../ui/theme";
 import { roughly } from "../../ui/time";
 import { idAt, useLayers, useMap, useShown } from "../context";
 import { headingOf, isOld } from "./facts";
-import { moverLayers, reachOf } from "./looks";
+import { inkOf, moverLayers, reachOf } from "./looks";
 
 const SOURCE = "movers";
 /** A position that is surer than this many metres needs no ring round it. */
@@ -84,12 +84,7 @@ function useColours(): (id: string, old: boolean) => string {
       string,
       string,
     ];
-    const inks = new Map(
-      agencies.map(({ agency, kind }) => [
-        agency,
-        token(`agency-${kind === "ems" ? "health" : kind}`),
-      ]),
-    );
+    const inks = new Map(agencies.map(({ agency, kind }) => [agency, inkOf(kind)]));
     const lost = new Set(
       maydays.filter(({ id }) => !alarms.get(id)?.ended_at).map(({ unit }) => unit),
     );

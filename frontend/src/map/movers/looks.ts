@@ -6,6 +6,9 @@ import { BOLD_FONT, FONT, halo } from "../lettering";
 const METRES_ROUND = 40_075_017;
 const LAST_ZOOM = 22;
 
+/** An agency's colour, by its kind. Blank for a kind that has none of its own. */
+export const inkOf = (kind: string) => token(`agency-${kind === "ems" ? "health" : kind}`);
+
 /** For the property `reach`, which `accuracyLayer` draws to scale. */
 export function reachOf(metres: number, latitude: number): number {
   const round = METRES_ROUND * Math.cos((latitude * Math.PI) / 180);
