@@ -18,6 +18,7 @@ _CAPABILITIES = (
     "casualties",
     "medical",
     "information",
+    "replay",
     "dispatch",
     "tak",
 )

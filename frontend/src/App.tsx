@@ -14,6 +14,7 @@ import { Home } from "./home/Home";
 import { IncidentScreen } from "./incident/IncidentScreen";
 import { JicScreen } from "./jic/JicScreen";
 import { LiaisonHome } from "./liaison/LiaisonHome";
+import { ReplayScreen } from "./replay/ReplayScreen";
 import { DemoPicker } from "./signin/DemoPicker";
 import { Linked } from "./signin/Linked";
 import { Join, Setup, SetupNeeded, SignIn, Welcome } from "./signin/screens";
@@ -97,6 +98,7 @@ function Screens() {
         <Route path="/incidents/:id/:panel?">
           {({ id }) => <IncidentScreen key={id} id={id} base={`/incidents/${id}`} />}
         </Route>
+        <Route path="/replays/:id/:panel?">{({ id }) => <ReplayScreen key={id} id={id} />}</Route>
         <Route path="/areas/:id/:panel?">{({ id }) => <AreaScreen key={id} id={id} />}</Route>
         <Route path="/eocs/:id/:panel?">{({ id }) => <EocScreen key={id} id={id} />}</Route>
         <Route path="/jics/:id/:panel?">{({ id }) => <JicScreen key={id} id={id} />}</Route>

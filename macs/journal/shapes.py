@@ -69,10 +69,13 @@ class JournalSerializer(serializers.Serializer):
     next = serializers.URLField(allow_null=True)
 
 
+Records = type(_records("Records", list(RECORD_TYPES.values())))
+
+
 class SnapshotSerializer(serializers.Serializer):
     seq = serializers.IntegerField()
     epoch = serializers.CharField()
-    records = _records("Records", list(RECORD_TYPES.values()))
+    records = Records()
 
 
 class GlanceSerializer(SnapshotSerializer):

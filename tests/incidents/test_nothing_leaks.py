@@ -48,6 +48,7 @@ _SOUGHT = POLICE[:5]  # A search may be said back, so it is for only part of the
 QUERIES = {
     "journal/": [{}, {"search": _SOUGHT}],
     "snapshot/": [{}, *({"at": seq} for seq in range(5, 65, 5))],
+    "replay/": [{}, *({"at": seq} for seq in range(10, 65, 20))],
     "map/places/": [{"text": _SOUGHT}],
     "features/": [{"search": _SOUGHT}],
     "{id}/preplans/": [_HERE],
@@ -149,7 +150,7 @@ def test_no_route_export_feed_attachment_or_pdf_gives_up_a_restricted_word(count
         *("snapshot/", "journal/", "overview/", "casualty-names/", "attachments/{attached}/"),
         *(f"map.{kind}" for kind in ("geojson", "kmz", "gpx", "gpkg", "csv", "pdf")),
         *("ogc/collections/{collection}/items", "map/places/", "preplans/{plan}/"),
-        *("positions/", "positions/{mover}/track/"),
+        *("positions/", "positions/{mover}/track/", "replay/"),
     }
     assert found[INSIDE] >= {"sitreps/{number}.pdf", "release-sources/"}
     assert not [route for each in found.values() for route in each if route.startswith("/public")]

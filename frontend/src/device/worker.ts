@@ -7,7 +7,7 @@ interface FetchEvent extends Event {
 }
 declare const skipWaiting: () => void;
 
-const SCREENS = /^\/($|(view|watch|incidents|areas|eocs|jics|liaison|settings)(\/|$))/;
+const SCREENS = /^\/($|(view|watch|incidents|replays|areas|eocs|jics|liaison|settings)(\/|$))/;
 /** With one bar of signal, a request neither fails nor comes. */
 const PATIENCE_MS = 3000;
 

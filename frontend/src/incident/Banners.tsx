@@ -1,5 +1,8 @@
 import { AlarmClock } from "lucide-react";
+import { useContext } from "react";
+import { Link } from "wouter";
 import { useOpenAlarms } from "../alarms/open";
+import { AccountContext } from "../api/queries";
 import type { Notice } from "../api/types";
 import { restriction } from "../api/words";
 import { AlertBanner } from "../eoc/alerts/AlertBanner";
@@ -30,15 +33,23 @@ const AT_RISK: Notice["rule"][] = ["rehab-due", "aircraft-overdue"];
 
 /** What must be seen whichever panel is open. */
 export function Banners() {
-  const { closed_at, time_zone } = useOperation();
+  const { id, closed_at, time_zone } = useOperation();
+  const signedIn = !!useContext(AccountContext);
   const now = useSync().clock.now();
   return (
     <div className="banners">
       <OfflineBanner />
       {closed_at && (
-        <p className="banner">
-          <strong>Closed {when(closed_at, now, time_zone)}.</strong> Notes can still be added.
-        </p>
+        <div className="banner row">
+          <p className="grow">
+            <strong>Closed {when(closed_at, now, time_zone)}.</strong> Notes can still be added.
+          </p>
+          {signedIn && (
+            <Link href={`/replays/${id}`} className="button">
+              Replay
+            </Link>
+          )}
+        </div>
       )}
       <ParBanner />
       <Withdrawals />

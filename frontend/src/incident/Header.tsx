@@ -1,6 +1,17 @@
-import { CircleCheck, HeartPulse, Helicopter, Info, Network, RotateCcw } from "lucide-react";
+import {
+  CircleCheck,
+  HeartPulse,
+  Helicopter,
+  History,
+  Info,
+  Network,
+  RotateCcw,
+} from "lucide-react";
+import { useContext } from "react";
+import { useLocation } from "wouter";
 import { DrillButton } from "../alarms/Drill";
 import { MaydayHere } from "../alarms/MaydayButton";
+import { AccountContext } from "../api/queries";
 import { count, INCIDENT_TYPES, ordinal } from "../api/words";
 import { useIncident, useOperation, useRecords } from "../sync/hooks";
 import { type Closable, FormDialog } from "../ui/Dialog";
@@ -20,10 +31,11 @@ import { useOrganization } from "./organization/context";
 import { usePlace } from "./place";
 
 export function Header() {
-  const [{ exercise, status }, { address, type, number }] = [useOperation(), useIncident()];
+  const [{ id, exercise, status }, { address, type, number }] = [useOperation(), useIncident()];
   const [may, open, { act }] = [useMay(), useOpen(), useAct()];
   const [{ hasSay }, lead, area] = [useOrganization(), useLead(), useMembership()];
   const [medical, air, { go }] = [useHasMedical(), useHasAir(), usePlace()];
+  const [signedIn, [, navigate]] = [!!useContext(AccountContext), useLocation()];
   const rank = !!area?.rank && `Ranked ${ordinal(area.rank)} in ${area.name}`;
   const buttons = (
     <>
@@ -54,6 +66,11 @@ export function Header() {
       {hasSay() && !lead && (
         <MenuItem icon={Network} onAction={() => open(BringIn, {})}>
           Bring in another incident
+        </MenuItem>
+      )}
+      {signedIn && (
+        <MenuItem icon={History} onAction={() => navigate(`/replays/${id}`)}>
+          Replay
         </MenuItem>
       )}
       {may("incident.close") && (

@@ -13,9 +13,10 @@ import {
   Truck,
   Users,
 } from "lucide-react";
-import { lazy, useContext } from "react";
+import { lazy, type ReactNode, useContext } from "react";
 import { Link } from "wouter";
 import { AccountContext } from "../api/queries";
+import { usePast } from "../sync/hooks";
 import { Recovery } from "../ui/Recovery";
 import { isOfSafety, SafetyPanels } from "./accountability/SafetyPanels";
 import { AgenciesBadge, AgencyPanels, isOfAgencies } from "./agencies/AgencyPanels";
@@ -57,25 +58,27 @@ export function IncidentScreen({ id, base }: { id: string; base: string }) {
     <Opened id={id} kind="incident" base={base}>
       <Header />
       <Strip />
-      <Panels />
+      <Panels banners={<Banners />} />
     </Opened>
   );
 }
 
 /** On a tablet the map and the journal are always in view. A phone shows one panel at a time. */
-function Panels() {
+export function Panels({ banners }: { banners: ReactNode }) {
   const { panel: named, linkTo } = usePlace();
   const panel = named === "ground" ? "map" : named;
   const tab = tabOf(panel);
   const side = tab in SIDES ? (tab as keyof typeof SIDES) : "board";
   const { title, Side } = SIDES[side];
   const signedIn = !!useContext(AccountContext);
+  const replaying = usePast() !== undefined;
   const [medical, air] = [useHasMedical(), useHasAir()];
   const wide = panel === "units";
   // A share link is shown no request and no patient. Medical and Air appear when they are used.
   const offered: Partial<Record<Panel, boolean>> = {
     requests: signedIn,
-    triage: signedIn && (medical || tab === "triage"),
+    agencies: !replaying,
+    triage: (signedIn || replaying) && (medical || tab === "triage"),
     air: air || tab === "air",
   };
   const tabs = Object.entries(SIDES)
@@ -84,7 +87,7 @@ function Panels() {
   return (
     <>
       <main className="incident" data-panel={panel} data-wide-map={named === "ground"}>
-        <Banners />
+        {banners}
         <section className="side" aria-label={title}>
           <nav className="tabs row wide-only" aria-label="Side panel">
             <Tabs tabs={tabs} open={side} room={7} yielding={YIELDING} />

@@ -4,7 +4,7 @@ import { ProblemError } from "../api/http";
 import { AccountContext } from "../api/queries";
 import type { ActionBody, ActionName, Entry, Standing } from "../api/types";
 import { pause } from "../sync/backoff";
-import { useFollower, useOperation, usePicture, useStore, useSync } from "../sync/hooks";
+import { useFollower, useOperation, usePast, usePicture, useStore, useSync } from "../sync/hooks";
 import { type Action, type AnyAction, withMeta } from "../sync/letters";
 import type { Tables } from "../sync/picture";
 import { remembered } from "../sync/remembered";
@@ -13,6 +13,7 @@ import { carryOut } from "./batch";
 
 /** After this long with no answer, the person is let go on, and the outbox keeps trying. */
 const PATIENCE_MS = 4000;
+const IN_A_REPLAY = { type: "", title: "", status: 409, detail: "A replay cannot be changed." };
 
 /** By operation, the agency chosen by a person who has several there. */
 const chosenAgencies = remembered<Record<string, string>>("agencies", {});
@@ -67,6 +68,7 @@ export function useAct() {
   const sync = useSync();
   const here = useFollower().id;
   const agency = useStanding()?.agency;
+  const replaying = usePast() !== undefined;
 
   async function submit<A extends ActionName>(
     words: string,
@@ -112,6 +114,7 @@ export function useAct() {
     action: AnyAction,
     operation: string,
   ): Promise<Entry | undefined> {
+    if (replaying) throw new ProblemError(IN_A_REPLAY);
     const meta = { agency, occurred_at: sync.clock.timestamp(), ...action.body.meta };
     let watching = true;
     const sending = { words, attended: () => watching };

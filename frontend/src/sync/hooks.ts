@@ -17,6 +17,10 @@ import type { Store } from "./store";
 
 export const SyncContext = createContext<SyncClient | null>(null);
 export const FollowerContext = createContext<Follower | null>(null);
+/** In a replay, the time that is being shown. */
+export const PastContext = createContext<number | undefined>(undefined);
+
+export const usePast = () => useContext(PastContext);
 
 export function provided<T>(value: T | null | undefined, what: string): T {
   if (!value) throw new Error(`There is no ${what} here`);
@@ -70,10 +74,11 @@ export function useSite(): { id: string; location: Point } {
 /** This operation's actions that the server has not answered yet, oldest first. */
 export function useWaiting(): Letter[] {
   const [{ id }, all] = [useFollower(), useStore(useSync().outbox.waiting)];
-  return useMemo(() => all.filter(({ operation }) => operation === id), [all, id]);
+  const live = usePast() === undefined;
+  return useMemo(() => all.filter(({ operation }) => live && operation === id), [all, id, live]);
 }
 
-/** The server's time, refreshed this often. */
+/** The server's time, refreshed this often. In a replay, the time that is being shown. */
 export function useNow(everyMs = 1000): number {
   const sync = useSync();
   const [, tick] = useState(0);
@@ -81,5 +86,5 @@ export function useNow(everyMs = 1000): number {
     const timer = setInterval(() => tick((ticks) => ticks + 1), everyMs);
     return () => clearInterval(timer);
   }, [everyMs]);
-  return sync.clock.now();
+  return usePast() ?? sync.clock.now();
 }

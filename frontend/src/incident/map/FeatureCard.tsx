@@ -6,7 +6,7 @@ import { aviationText, positionText, shapeOf } from "../../map/geometry";
 import { units } from "../../map/preferences";
 import { SymbolIcon } from "../../map/SymbolIcon";
 import { canReshape } from "../../map/sketch";
-import { useRecords, useStore } from "../../sync/hooks";
+import { usePast, useRecords, useStore } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { type Closable, FormDialog } from "../../ui/Dialog";
 import { Select, TextArea, TextField } from "../../ui/fields";
@@ -40,7 +40,7 @@ export function FeatureCard({ feature, onTool, onTask }: Props) {
   const { select } = usePlace();
   const [editing, setEditing] = useState(false);
   const [may, { act }, open, system] = [useMay(), useAct(), useOpen(), useStore(units)];
-  const mine = may("feature.edit", feature);
+  const [mine, live] = [may("feature.edit", feature), usePast() === undefined];
   const { data, isPlaceholderData } = useSurvey(id, geometry);
   const survey = isPlaceholderData ? undefined : data;
   const lane = useRecords("element").find((each) => each.feature === id);
@@ -122,9 +122,11 @@ export function FeatureCard({ feature, onTool, onTask }: Props) {
             <GroundItems feature={feature} />
           </Menu>
         ) : (
-          <Button icon={Radar} onPress={ask}>
-            {question}
-          </Button>
+          live && (
+            <Button icon={Radar} onPress={ask}>
+              {question}
+            </Button>
+          )
         )}
       </div>
       {editing && <EditFeature feature={feature} name={name} onClose={() => setEditing(false)} />}

@@ -11,7 +11,7 @@ import {
 import { type ComponentType, useState } from "react";
 import { AlertsDialog } from "../../eoc/alerts/AlertsBoard";
 import { gridShown } from "../../map/preferences";
-import { useStore } from "../../sync/hooks";
+import { usePast, useStore } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import type { Closable } from "../../ui/Dialog";
 import { Menu, MenuItem } from "../../ui/Menu";
@@ -30,17 +30,20 @@ export function MapMenu({ onTask }: { onTask(task: Task): void }) {
   const [open, setOpen] = useState<{ Dialog: ComponentType<Closable> }>();
   const show = (Dialog: ComponentType<Closable>) => () => setOpen({ Dialog });
   const mayImport = useMay()("feature.add");
+  const live = usePast() === undefined; // Some of these know only the present.
   const [openOver, grid] = [useOpen(), useStore(gridShown)];
   return (
     <>
       <Button tone="quiet" icon={Layers} aria-label="Layers" onPress={show(LayersDialog)} />
       <Menu label="More for the map">
-        <MenuItem
-          icon={Radar}
-          onAction={() => openOver(SurveyDialog, { title: "Round the incident", onTask })}
-        >
-          Hydrants, hospitals, jurisdictions
-        </MenuItem>
+        {live && (
+          <MenuItem
+            icon={Radar}
+            onAction={() => openOver(SurveyDialog, { title: "Round the incident", onTask })}
+          >
+            Hydrants, hospitals, jurisdictions
+          </MenuItem>
+        )}
         <MenuItem icon={TriangleAlert} onAction={() => openOver(AlertsDialog, {})}>
           Weather and other alerts
         </MenuItem>
@@ -55,12 +58,17 @@ export function MapMenu({ onTask }: { onTask(task: Task): void }) {
             Import a file
           </MenuItem>
         )}
-        <MenuItem icon={Download} onAction={show(ExportDialog)}>
-          Export
-        </MenuItem>
-        <MenuItem icon={Printer} onAction={show(PrintDialog)}>
-          Print
-        </MenuItem>
+        {live && (
+          <>
+            {" "}
+            <MenuItem icon={Download} onAction={show(ExportDialog)}>
+              Export
+            </MenuItem>
+            <MenuItem icon={Printer} onAction={show(PrintDialog)}>
+              Print
+            </MenuItem>
+          </>
+        )}
       </Menu>
       {open && <open.Dialog onClose={() => setOpen(undefined)} />}
     </>

@@ -2,7 +2,15 @@ import { useQuery } from "@tanstack/react-query";
 import type { MapMouseEvent } from "maplibre-gl";
 import { useEffect, useEffectEvent, useMemo } from "react";
 import { bodyOf } from "../../api/http";
-import { useFollower, useNow, useRecords, useStore, useSync, useTable } from "../../sync/hooks";
+import {
+  useFollower,
+  useNow,
+  usePast,
+  useRecords,
+  useStore,
+  useSync,
+  useTable,
+} from "../../sync/hooks";
 import type { Mover } from "../../sync/positions";
 import { token } from "../../ui/theme";
 import { roughly } from "../../ui/time";
@@ -95,6 +103,7 @@ function useColours(): (id: string, old: boolean) => string {
 
 function useTrack(mover: Mover | undefined): Mover["tail"] | undefined {
   const [{ api }, { id }] = [useSync(), useFollower()];
+  const live = usePast() === undefined;
   const params = { path: { id, mover: mover?.id ?? "" } };
   return useQuery({
     queryKey: ["track", id, mover?.id],
@@ -104,7 +113,7 @@ function useTrack(mover: Mover | undefined): Mover["tail"] | undefined {
       );
       return fixes.map(({ longitude, latitude, at }) => [longitude, latitude, Date.parse(at)]);
     },
-    enabled: !!mover,
+    enabled: !!mover && live,
     refetchInterval: 60_000,
     gcTime: 0,
   }).data;

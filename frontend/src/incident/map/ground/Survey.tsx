@@ -6,7 +6,7 @@ import type { Feature, Schemas } from "../../../api/types";
 import { type Place, PlaceRow } from "../../../map/PlaceBox";
 import { units } from "../../../map/preferences";
 import { areaText, distanceText, type Units } from "../../../map/units";
-import { useFollower, usePicture, useStore, useSync, useTable } from "../../../sync/hooks";
+import { useFollower, usePast, usePicture, useStore, useSync, useTable } from "../../../sync/hooks";
 import { type Closable, Dialog } from "../../../ui/Dialog";
 import { Loading, Notice } from "../../../ui/Status";
 import { FeatureRow } from "../../board/FeatureList";
@@ -24,6 +24,7 @@ export function useSurvey(feature: string | undefined, version: unknown) {
     queryKey: ["survey", id, feature, version],
     queryFn: () => bodyOf(api.GET("/api/v1/operations/{id}/survey/", { params })),
     placeholderData: keepPreviousData,
+    enabled: usePast() === undefined, // It knows only the present.
     retry: false,
     gcTime: 0,
   });
