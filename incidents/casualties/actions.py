@@ -100,6 +100,8 @@ def tell_kin(act: Act, *, casualty: Casualty, told_by: str = "", told: bool = Tr
 def remove_casualty(act: Act, *, casualty: Casualty) -> str:
     """For one who was recorded in error, or found unhurt. Their name is erased."""
     _require_untagged(casualty)
+    if casualty.found:
+        raise Conflict("found", f"Casualty {casualty.number} is a patient, and counted as one.")
     _require_trust(act, casualty, or_command=not casualty.named_at)
     act.remove(casualty)
     return f"Casualty {casualty.number} is no longer counted"

@@ -11,9 +11,8 @@ TYPES = ("casualty", "patient_tally")
 
 def of(known: Known) -> Counter[tuple[str, str]]:
     """By group and harm. A patient who has been named is counted once, as a patient."""
-    tally = Counter(
-        (each["group"], each["harm"]) for each in known["casualty"] if not each["tagged"]
-    )
+    apart = [each for each in known["casualty"] if not (each["tagged"] or each["found"])]
+    tally = Counter((each["group"], each["harm"]) for each in apart)
     for patients in known["patient_tally"]:
         for category, number in patients["total"].items():
             tally[patients["group"], Harm.DEAD if category == "deceased" else Harm.INJURED] += (

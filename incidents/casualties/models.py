@@ -22,6 +22,7 @@ class Casualty(AgencyRecord):
     group = models.CharField(max_length=12, choices=Group)
     harm = models.CharField(max_length=12, choices=Harm)
     tagged = models.BooleanField(default=False)  # A patient, who is counted with the patients.
+    found = models.BooleanField(default=False)  # Has turned out to be one of the patients.
     named_at = models.DateTimeField(null=True, blank=True)  # Null while it has no `Identity`.
     name_shared_with = models.JSONField(default=list)  # Besides the agency that recorded it.
     kin_told_at = models.DateTimeField(null=True, blank=True)

@@ -44,7 +44,8 @@ class Withheld:
         own = set(operations)
         leads = Oversight.objects.filter(operation__in=own, kind=INCIDENT)
         reach = oversight.at_or_below([*own, *leads.values_list("overseer", flat=True)])
-        identities = Identity.objects.filter(casualty__operation__in=reach)
+        # The name of one who has been found is withheld as the patient's.
+        identities = Identity.objects.filter(casualty__operation__in=reach, casualty__found=False)
         columns = ("name", "casualty__kin_told_at", "casualty__group")
         known = [
             (_parts(name), bool(told), group)

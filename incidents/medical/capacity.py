@@ -32,6 +32,7 @@ class Load:
     on_the_way: dict[str, int] = field(default_factory=_none)
     arrived: dict[str, int] = field(default_factory=_none)
     taken: dict[str, int] = field(default_factory=_none)
+    taken_on_the_way: dict[str, int] = field(default_factory=_none)
     taken_by_others: dict[str, int] = field(default_factory=_none)
 
 
@@ -84,6 +85,7 @@ def loads(
     for hospital, incident, place, category, counts, number in rows:
         load = found[hospital]
         load.taken[category] += number * counts
+        load.taken_on_the_way[category] += number * (counts and place == Place.AMBULANCE)
         if incident != operation.id:
             load.taken_by_others[category] += number
         else:

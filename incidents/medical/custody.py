@@ -55,7 +55,7 @@ CUSTODIANS = Authority(
 
 def told(act: Act, named_agencies: str, others: str) -> Summary:
     """An entry's words for those who see the patients that it has changed, and for the rest."""
-    for model in (Patient, Transport):
+    for model in (Patient, Transport, Casualty):
         for id_, record in act.changes_to(model).items():
             act.aside.add((type_of(model).name, id_))
             if record:
@@ -86,4 +86,4 @@ def keep_within(act: Act, custody: Custody) -> None:
 
 def readers_of_a_name(custody: Custody) -> dict[str, object]:
     first, *others = custody.agencies
-    return {"agency_id": first, "name_shared_with": others}
+    return {"agency_id": first, "name_shared_with": others, "audience": custody.circle}

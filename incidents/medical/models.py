@@ -73,6 +73,7 @@ class QuickCount(OperationRecord):
     untagged = models.JSONField()  # By category, as of `seq`.
     seq = models.PositiveBigIntegerField()  # The last entry before it.
     counted_at = models.DateTimeField()
+    times = models.JSONField(default=dict)  # When each category was last given.
     counted_by = models.CharField(max_length=200)
 
 
@@ -84,6 +85,7 @@ class Transport(OperationRecord):
     mode = models.CharField(max_length=12, choices=Mode)
     helispot = models.ForeignKey(Feature, models.PROTECT, null=True, blank=True, related_name="+")
     hospital = models.ForeignKey(Hospital, models.PROTECT, null=True, blank=True, related_name="+")
+    directed_at = models.DateTimeField(null=True, blank=True)  # When that was chosen.
     leg = models.CharField(max_length=12, choices=Leg, default=Leg.LOADING)
     loaded_at = models.DateTimeField()
     departed_at = models.DateTimeField(null=True, blank=True)
@@ -128,6 +130,10 @@ class Patient(OperationRecord):
         Hospital, models.PROTECT, null=True, blank=True, related_name="+", db_index=False
     )
     casualty = models.OneToOneField(
+        Casualty, models.PROTECT, null=True, blank=True, related_name="+"
+    )
+    # The record that someone made of them before they were tagged, as missing or as hurt.
+    recorded_as = models.OneToOneField(
         Casualty, models.PROTECT, null=True, blank=True, related_name="+"
     )
 
@@ -187,6 +193,7 @@ class Receiving(OperationRecord):
     on_the_way = models.JSONField(default=dict, blank=True)
     arrived = models.JSONField(default=dict, blank=True)
     taken = models.JSONField(default=dict, blank=True)
+    taken_on_the_way = models.JSONField(default=dict, blank=True)
     taken_by_others = models.JSONField(default=dict, blank=True)
 
     class Meta:

@@ -3,9 +3,11 @@
 from incidents.doctrine import engine
 from incidents.medical import areas, capacity, custody, rules, tallies, trips
 from incidents.medical.models import (
+    Category,
     Custody,
     Leg,
     Patient,
+    Place,
     QuickCount,
     Receiving,
     Transport,
@@ -44,6 +46,7 @@ def account_for_patients(act: Act, operation: Operation) -> None:
         return
     moved = act.touched(Patient, Transport)
     if moved:
+        _bring_the_living_out_of_the_morgue(act)
         _keep_patients_with_their_trips(act)
         _keep_casualties_alike(act)
     if moved or act.touched(Custody):
@@ -61,6 +64,13 @@ def advise_on_the_morgue(act: Act, operation: Operation) -> None:
     changes = act.changes_to(Feature).values()
     if operation.kind == INCIDENT and any(not each or each.category in watched for each in changes):
         engine.review(act, areas.morgue_apart(act), rules=["morgue-apart"])
+
+
+def _bring_the_living_out_of_the_morgue(act: Act) -> None:
+    for patient in filter(None, act.changes_to(Patient).values()):
+        if patient.place == Place.MORGUE and patient.category != Category.DECEASED:
+            act.update(patient, place=Place.TRIAGE, since=act.occurred_at, area=None)
+            act.say("A patient in the morgue is alive, and is back in triage")
 
 
 def _keep_patients_with_their_trips(act: Act) -> None:

@@ -68,6 +68,9 @@ class QuickCountSerializer(RecordSerializer):
     untagged = PatientCountsSerializer(help_text="At the time. `patient_tally` has it as of now.")
     seq = serializers.IntegerField()
     counted_at = Moment()
+    times = serializers.DictField(
+        child=serializers.CharField(), help_text="When each category was last given."
+    )
     counted_by = serializers.CharField()
 
 
@@ -87,6 +90,7 @@ class PatientSerializer(RecordSerializer):
     transport = link("transport", help_text="What they are in, or what took them to hospital.")
     hospital = link("hospital", help_text="Where they are, or are bound for.")
     casualty = link("casualty", help_text="Its id finds who they are, at `casualty-names/`.")
+    recorded_as = link("recorded_as", help_text="The casualty whom they turned out to be.")
 
 
 @record_type("transport", Transport, together=("leg", "hospital"))
@@ -96,6 +100,7 @@ class TransportSerializer(RecordSerializer):
     mode = serializers.ChoiceField(Mode.values)
     helispot = link("helispot")
     hospital = link("hospital")
+    directed_at = Moment(allow_null=True, help_text="When that hospital was chosen.")
     leg = serializers.ChoiceField(Leg.values)
     loaded_at = Moment()
     departed_at = Moment(allow_null=True)
@@ -129,4 +134,5 @@ class ReceivingHospitalSerializer(RecordSerializer):
         read_only=True,
         help_text="From every incident: on their way, or arrived since `reported_at`.",
     )
+    taken_on_the_way = LivingCountsSerializer(read_only=True, help_text="Part of `taken`.")
     taken_by_others = LivingCountsSerializer(read_only=True, help_text="Part of `taken`.")

@@ -5,6 +5,7 @@ from uuid import UUID
 
 from incidents.air import medevac
 from incidents.doctrine import engine
+from incidents.doctrine.models import Notice
 from incidents.medical import capacity, rules
 from incidents.medical.models import Leg, Mode, Patient, Place, Receiving, Transport
 from incidents.organization.models import WAITING, Element
@@ -34,14 +35,20 @@ def destination(act: Act, id_: UUID) -> Receiving:
     return hospital
 
 
-def send(act: Act, trip: Transport, hospital: Receiving) -> None:
-    """Whoever was not bound for it already now counts against it."""
-    others = [each for each in aboard(trip) if each.hospital_id != hospital.hospital_id]
+def send(act: Act, trip: Transport, hospital: Receiving, *, leaving: bool) -> None:
+    """Its room is checked for those who were not bound for it, and on leaving for all aboard."""
+    patients = aboard(trip)
+    others = [each for each in patients if each.hospital_id != hospital.hospital_id]
     for patient in others:
         act.update(patient, hospital_id=hospital.hospital_id)
+    flags = _capacity_flags(act, trip)
     if trip.hospital_id != hospital.hospital_id:
-        act.edit(trip, hospital_id=hospital.hospital_id)
-    engine.apply(act, rules.hospital_capacity(act, trip, hospital, others))
+        _withdraw(act, flags)
+        act.edit(trip, hospital_id=hospital.hospital_id, directed_at=act.occurred_at)
+        flags = []
+    finding = rules.hospital_capacity(act, trip, hospital, patients if leaving else others)
+    if finding and (others or not flags):
+        engine.apply(act, finding)
 
 
 def depart(act: Act, trip: Transport, hospital: Receiving) -> None:
@@ -64,8 +71,23 @@ def end_if_empty(act: Act, ids: Iterable[UUID | None]) -> None:
     """A trip whose last patient has been taken off it never happened."""
     unfinished = Transport.objects.filter(id__in=filter(None, ids)).exclude(leg=Leg.ARRIVED)
     for trip in unfinished.filter(patients=None):
+        _withdraw(act, _capacity_flags(act, trip))
         act.discard(trip)
         if unit := unit_of(act, trip):
             commitments.post(act, unit, unit.element)
             if trip.mode == Mode.AIR:
                 medevac.stand_down(act, unit)
+
+
+def _capacity_flags(act: Act, trip: Transport) -> list[Notice]:
+    """Those about the hospital that it is bound for now."""
+    flags = Notice.objects.filter(
+        operation=act.operation, rule="hospital-capacity", subject=trip.unit_id
+    )
+    return list(flags.filter(raised_at__gte=trip.directed_at)) if trip.directed_at else []
+
+
+def _withdraw(act: Act, flags: list[Notice]) -> None:
+    """Nobody owes a reason for a hospital that they did not go to."""
+    with act.in_passing():
+        act.discard_all([each for each in flags if not each.settled_at])

@@ -90,6 +90,8 @@ def preview(
     caller: Caller, operation_id: UUID, name: str, body: Mapping[str, Any]
 ) -> dict[str, Any]:
     """The entry that an action would make, or its refusal. Nothing is kept, and nobody is told."""
+    if not ACTIONS[name].previewed:
+        raise Invalid({"preview": f"{name} has no preview."})
 
     def rolled_back(_: object) -> dict[str, Any]:
         entry = perform(caller, operation_id, name, body)

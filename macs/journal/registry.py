@@ -24,6 +24,7 @@ class Action:
     urgent: bool = False
     never_refused: bool = False
     on: Collection[str] = ()
+    previewed: bool = True
 
     def suits(self, kind: str) -> bool:
         if self.on:
@@ -46,6 +47,7 @@ def action(
     urgent: bool = False,
     never_refused: bool = False,
     on: Collection[str] = (),
+    previewed: bool = True,
 ) -> Callable[[P], P]:
     """Register `procedure(act, **fields)`, which changes records and returns the summary.
 
@@ -55,6 +57,8 @@ def action(
     `never_refused` implies both. The procedure must work with no field at all, and is given
     whatever could not be understood as the text `unread`.
     `on` names the kinds of operation that it is for.
+    `previewed` is false for one whose outcome tells of records that its caller may not see, and
+    so must not be learned without leaving an entry.
     """
     when_closed, urgent = when_closed or never_refused, urgent or never_refused
 
@@ -62,7 +66,7 @@ def action(
         if name in ACTIONS:
             raise ValueError(f"Two actions are named {name}")
         ACTIONS[name] = Action(
-            name, procedure, input, by, undoable, when_closed, urgent, never_refused, on
+            name, procedure, input, by, undoable, when_closed, urgent, never_refused, on, previewed
         )
         return procedure
 

@@ -118,6 +118,8 @@ def test_thirty_patients_go_from_triage_to_three_hospitals(crash, at):
     expect(medic.button("Send to Children's")).to_be_visible()
     can_take(health, "Children's", 1, 8, 0)
     medic.sees("Room for only 1 immediate")
+    expect(medic.button("Send to Children's")).to_be_visible()  # Never changed under a finger.
+    medic.toggle("University")
     send(medic, "University")
 
     medic.press("Load M2")

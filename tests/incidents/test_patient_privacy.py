@@ -195,3 +195,41 @@ def test_the_family_list_says_who_is_where_and_nothing_of_how_they_are(crash, ho
         ["", "", "", "No", "4", "Refer to the officer in charge"],
         ["", "", "", "No", "9", "At the scene"],
     ]
+
+
+def test_a_missing_person_who_is_found_stays_their_reporters_and_can_be_unmatched(county, crash):
+    def police_know():
+        (record,) = crash.records("casualty", county.police)
+        (known,) = crash.names(county.police)["names"]
+        return known["name"], record["harm"], record["found"]
+
+    def is_withheld():
+        return crash.send("release.draft", headline="Jo Vale is found").status_code == 409
+
+    body = {"group": "civilian", "harm": "missing", "name": "Jo Vale", "name_shared_with": ["FD"]}
+    missing = crash.make("casualty.record", county.police, **body)["id"]
+    first, second = crash.tag("deceased", 1, 2)
+
+    crash.do("patient.identify", id=first, casualty=missing)
+    assert crash.summaries(county.police)[-1] == "Casualty 1 has been found among the patients"
+    assert (police_know(), is_withheld()) == (("Jo Vale", "missing", True), True)
+    assert (
+        "another patient"
+        in crash.refused("patient.identify", 400, id=second, casualty=missing).detail
+    )
+
+    crash.do("patient.identify", id=first, casualty=None)
+    assert (police_know()[2], crash.names(of="patients")["names"]) == (False, [])
+    crash.do("patient.identify", id=second, casualty=missing)
+    crash.do("patient.remove", id=second)
+    assert (police_know(), is_withheld()) == (("Jo Vale", "missing", False), True)
+
+
+def test_entering_a_tag_tells_an_outsider_nothing_of_it_unseen(county, crash):
+    crash.tag("immediate", "QX1")
+    body = {"tag": "QX1", "category": "minor"}
+
+    tried = county.police.post(f"{crash.path}actions/patient.triage/?preview=true", json=body)
+    assert problem(tried, 400).errors == {"preview": ["patient.triage has no preview."]}
+    entered = crash.do("patient.triage", county.police, **body)
+    assert entered["summary"] == "A patient was triaged minor"

@@ -34,6 +34,8 @@ class Clipboard:
             self.place[number], self.came_from[number] = "triage", category
             self.untagged[category] -= 1
         self.category[number] = category
+        if self.place[number] == "morgue" and category != "deceased":
+            self.place[number] = "triage"
 
     def remove(self, number):
         self.put([number], None)
@@ -68,7 +70,7 @@ def random_step(random, records, clipboard, units, hospitals):
         patients = {"patients": [ids[each] for each in few]}
         place = random.choice(["triage", "treatment", "morgue", "released", "hospital"])
         there = {"hospital": hospital} if place == "hospital" else {}
-        load = {**patients, "unit": units[call_sign], "hospital": hospital}
+        load = {**patients, "unit": units[call_sign], "hospital": hospital, "transfer": True}
         steps += [
             ("patient.remove", {"id": ids[few[0]]}, lambda: clipboard.remove(few[0])),
             (

@@ -158,6 +158,7 @@ def test_patients_from_every_incident_count_against_a_hospital(county, crash, ho
 
     assert crash.summaries()[-1] == "Mercy has 1 immediate from other incidents"
     assert crash.hospital(mercy)["taken"] == crash.hospital(mercy)["taken_by_others"] == counts(1)
+    assert crash.hospital(mercy)["taken_on_the_way"] == counts(1)
     crash.tag("immediate", 1)
     assert crash.destinations(1)[-1]["reasons"][0]["text"] == "No room for immediate"
     crash.load("M9", 1, to=mercy)
@@ -270,3 +271,42 @@ def test_the_healthcare_coordinator_reports_whatever_their_agency(crash, hospita
     assert not crash.records("hospital")
     crash.undo(dropped, police)
     assert crash.hospital(hospitals[0])["capacity"] == counts(1, 2, 3)
+
+
+def test_of_two_who_send_the_same_patient_the_second_is_told_where_they_are(crash, hospitals):
+    body = {"unit": crash.ambulance("M2"), "patients": crash.tag("immediate", 1)}
+    crash.load("M1", 1, to=hospitals[0], depart=True)
+
+    assert crash.refused("transport.load", **body).detail == "Tag 1 is in M1 already."
+    crash.do("transport.arrive", id=crash.trip("M1"))
+    assert crash.refused("transport.load", **body).detail == "Tag 1 is at a hospital already."
+
+
+def test_word_that_was_held_up_takes_nobody_back(crash, hospitals):
+    both = crash.tag("delayed", 1, 2)
+    crash.load("M1", 1, to=hospitals[0], meta=ago(9))  # Entered late, and still news.
+    crash.do("transport.depart", id=crash.trip("M1"), hospital=hospitals[1]["id"])
+    crash.do("transport.depart", id=crash.trip("M1"), hospital=hospitals[0]["id"], meta=ago(5))
+    assert crash.patient(1)["hospital"] == hospitals[1]["id"]
+
+    stale = {"place": "treatment", "meta": ago(20)}
+    assert crash.refused("patient.move", patients=both[:1], **stale).conflict == "overtaken"
+    moved = crash.do("patient.move", patients=both, **stale)
+
+    assert moved["summary"] == "Tag 2 moved to treatment"
+    assert crash.places() == {"treatment": 1, "ambulance": 1}
+
+
+def test_room_is_checked_again_on_leaving_and_no_reason_is_owed_after_a_diversion(crash, hospitals):
+    crash.can_take(hospitals[0], 0, 1, 0)
+    crash.tag("delayed", 1)
+    crash.load("M1", 1, to=hospitals[0])
+    crash.tag("immediate", 1)
+
+    crash.do("transport.depart", id=crash.trip("M1"))
+    assert len(crash.notices("hospital-capacity")) == 1
+
+    diversion = crash.do("transport.depart", id=crash.trip("M1"), hospital=hospitals[2]["id"])
+    assert not crash.notices("hospital-capacity")
+    crash.undo(diversion)
+    assert len(crash.notices("hospital-capacity")) == 1

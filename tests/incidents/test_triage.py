@@ -50,8 +50,9 @@ def test_a_count_that_was_held_up_does_not_replace_a_later_one(crash):
 
     late = crash.do("patient.count", minor=4, meta=ago(5))
 
-    assert late["summary"].startswith("Earlier patient count: 4 minor. The count of ")
-    assert crash.total() == {"minor": 9}
+    assert late["summary"] == "Earlier patient count: 4 minor. A later count stands"
+    crash.do("patient.count", minor=4, immediate=5, meta=ago(5))
+    assert crash.total() == {"minor": 9, "immediate": 5}
 
 
 def test_a_tag_that_two_people_enter_is_one_patient_with_both_triages(crash):
@@ -153,7 +154,7 @@ def test_a_patient_is_in_one_place_at_each_step(crash, hospitals):
     steps = [
         lambda: crash.do("patient.move", patients=[patient], place="treatment"),
         lambda: crash.load("M1", 1),
-        lambda: crash.load("M2", 1, to=hospitals[0]),
+        lambda: crash.load("M2", 1, to=hospitals[0], transfer=True),
         lambda: crash.do("transport.arrive", id=crash.trip("M2")),
         lambda: crash.do("patient.move", patients=[patient], place="released"),
     ]
@@ -174,6 +175,10 @@ def test_only_the_dead_go_to_the_morgue(crash):
 
     crash.do("patient.move", patients=dead, place="morgue")
     assert crash.places() == {"triage": 1, "morgue": 1}
+
+    alive = crash.do("patient.triage", tag="2", category="immediate")
+    assert alive["summary"].endswith("A patient in the morgue is alive, and is back in triage")
+    assert crash.places() == {"triage": 2}
 
 
 @pytest.mark.parametrize(

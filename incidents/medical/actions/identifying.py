@@ -29,7 +29,11 @@ class IdentifyInput(PatientInput):
     description = Text(300, help_text="What a relative would know them by.", **_KEPT_OUT)
     kin = Text(300, help_text="Whom to tell, and how to reach them.", **_KEPT_OUT)
     casualty = Reference(
-        Casualty, required=False, help_text="One recorded before, whom they turn out to be."
+        Casualty,
+        required=False,
+        allow_null=True,
+        source="earlier",
+        help_text="One recorded before, whom they turn out to be. Null takes that back.",
     )
 
 
@@ -38,26 +42,25 @@ class EntrustInput(ActionInput):
 
 
 @action("patient.identify", input=IdentifyInput, by=CUSTODIANS, **_ANY_TIME)
-def identify_patient(
-    act: Act, *, patient: Patient, casualty: Casualty | None = None, **facts: str
-) -> Summary:
+def identify_patient(act: Act, *, patient: Patient, **facts: Any) -> Summary:
     """Say who a patient is, which stays out of the journal. A blank erases what was known.
 
     Their name is then kept out of releases until `casualty.tell_kin`.
     """
-    if casualty:
-        _take_over(act, patient, casualty)
-    else:
-        require_a_change(facts, "name, description, kin or casualty")
+    require_a_change(facts, "name, description, kin or casualty")
     if patient.casualty is None:
         number = act.next_number(Casualty)
         new = Casualty(number=number, group=patient.group, harm=patient.harm, tagged=True)
         act.update(new, **custody.readers_of_a_name(custody.begin(act)))
         act.update(patient, casualty=new)
-    assert patient.casualty
-    identities.record(act, act.save(patient.casualty), **facts)
-    said = "What is known of {} has been " + ("noted" if patient.casualty.named_at else "erased")
-    return told(act, said.format(f"who tag {patient.tag} is"), said.format("a patient"))
+    own = patient.casualty
+    assert own
+    others = "A patient's entry was corrected"
+    if "earlier" in facts and (earlier := facts.pop("earlier")) != patient.recorded_as:
+        others = _match(act, patient, own, earlier)
+    identities.record(act, act.save(own), **facts)
+    said = "noted" if own.named_at else "erased"
+    return told(act, f"What is known of who tag {patient.tag} is has been {said}", others)
 
 
 @action("patient.erase_identities", input=ActionInput, by=CUSTODIANS, **_ANY_TIME)
@@ -90,19 +93,22 @@ def entrust_patients(act: Act, *, agencies: list[Agency]) -> str:
     return f"Patients are known to {listed(codes)}. Other agencies get counts"
 
 
-def _take_over(act: Act, patient: Patient, casualty: Casualty) -> None:
-    """So that one who was missing, or was counted before tagging began, is not counted twice."""
-    if casualty.id == patient.casualty_id:
-        return
-    if casualty.tagged:
-        raise Invalid({"casualty": f"Casualty {casualty.number} is another patient."})
-    if casualty.named_at and not any(map(act.acts_for, casualty.name_readers)):
-        readers = listed(sorted(casualty.name_readers), "or")
-        raise Forbidden(f"Only {readers} may read that name, and must first share it with you.")
-    earlier = patient.casualty
-    act.update(patient, casualty=casualty)
+def _match(act: Act, patient: Patient, own: Casualty, earlier: Casualty | None) -> str:
+    """The earlier record stays its maker's, who learns that they are found and not how they are."""
+    said = ""
+    if wrong := patient.recorded_as:
+        if identities.facts_of(own).get("name") == identities.facts_of(wrong).get("name"):
+            identities.record(act, own, name="")
+        act.update(wrong, found=False)
+        said = f"Casualty {wrong.number} is NOT one of the patients"
     if earlier:
-        kept = identities.facts_of(earlier) | identities.facts_of(casualty)
-        act.discard(earlier)
-        identities.record(act, casualty, **kept)
-    act.update(casualty, tagged=True, **custody.readers_of_a_name(custody.begin(act)))
+        if earlier.tagged or earlier.found:
+            raise Invalid({"casualty": f"Casualty {earlier.number} is another patient."})
+        if earlier.named_at and not any(map(act.acts_for, earlier.name_readers)):
+            readers = listed(sorted(earlier.name_readers), "or")
+            raise Forbidden(f"Only {readers} may read that name, and must first share it with you.")
+        identities.record(act, own, **identities.facts_of(earlier))
+        act.update(earlier, found=True)
+        said = f"Casualty {earlier.number} has been found among the patients"
+    act.update(patient, recorded_as=earlier)
+    return said

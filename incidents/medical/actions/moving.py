@@ -1,6 +1,6 @@
 from uuid import UUID
 
-from incidents.medical import areas, trips, words
+from incidents.medical import areas, lateness, trips, words
 from incidents.medical.custody import CUSTODIANS, told
 from incidents.medical.inputs import patients_field
 from incidents.medical.models import Category, Patient, Place
@@ -51,6 +51,7 @@ def move_patients(
         raise Invalid({"hospital": 'Name one for the place "hospital", and for no other.'})
     if area and area.category not in areas.SYMBOLS.get(place, ()):
         raise Invalid({"area": f"{area.title} is not an area for {place}."})
+    patients = lateness.still_to_move(act, patients, place)
     living = [each for each in patients if each.category != Category.DECEASED]
     if place == Place.MORGUE and living:
         text = f"The morgue is for those triaged deceased, and not {words.tags(living)}."

@@ -4,7 +4,7 @@ from typing import Any
 from uuid import UUID, uuid4
 
 from incidents.air import medevac
-from incidents.medical import trips, words
+from incidents.medical import lateness, trips, words
 from incidents.medical.custody import CUSTODIANS, told
 from incidents.medical.inputs import patients_field
 from incidents.medical.models import Leg, Mode, Patient, Place, Receiving, Transport
@@ -31,6 +31,9 @@ class LoadInput(NewRecordInput):
     )
     helispot = Reference(Feature, required=False, help_text="Where a helicopter loads.")
     depart = Flag(default=False, help_text="It leaves at once.")
+    transfer = Flag(
+        default=False, help_text="They are known to be in another unit, or at a hospital."
+    )
 
 
 class TripInput(ActionInput):
@@ -45,6 +48,7 @@ def load(
     unit: Commitment,
     patients: list[Patient],
     depart: bool,
+    transfer: bool,
     hospital: UUID | None = None,
     helispot: Feature | None = None,
     id: UUID | None = None,
@@ -58,7 +62,10 @@ def load(
         raise Invalid({"helispot": f"{unit.call_sign} is not a helicopter."})
     if helispot and helispot.category not in LANDING_SITES:
         raise Invalid({"helispot": f"{helispot.title} is not a helispot or a landing zone."})
+    patients = lateness.still_to_move(act, patients, Place.AMBULANCE)
     trip = _trip_of(act, unit, patients[0], id)
+    if not transfer:
+        _require_unsent(patients, trip)
     if helispot:
         act.update(trip, helispot=helispot)
     bound = trips.destination(act, id_) if (id_ := hospital or trip.hospital_id) else None
@@ -70,7 +77,7 @@ def load(
         act.edit(patient, place=Place.AMBULANCE, since=act.occurred_at, **where)
     trips.end_if_empty(act, left)
     if bound:
-        trips.send(act, trip, bound)
+        trips.send(act, trip, bound, leaving=depart)
     if trip.leg == Leg.LOADING:
         trips.put_to_work(act, unit, "Loading patients")
         if trip.mode == Mode.AIR:
@@ -91,8 +98,10 @@ def depart(act: Act, *, trip: Transport, hospital: UUID | None = None) -> Summar
     """Record that it has left. For one that had left already, another hospital diverts it."""
     _require_unfinished(act, trip)
     diverted = trip.leg == Leg.DEPARTED and hospital not in (None, trip.hospital_id)
+    if trip.directed_at and act.occurred_at < trip.directed_at:
+        hospital, diverted = None, False  # It was held up, and a later choice stands.
     bound = _bound_for(act, trip, hospital)
-    trips.send(act, trip, bound)
+    trips.send(act, trip, bound, leaving=trip.leg == Leg.LOADING)
     trips.depart(act, trip, bound)
     said = f"{trip.call_sign} {'diverted to' if diverted else 'left for'} {bound.name}"
     return _with_patients(act, said, trips.aboard(trip))
@@ -134,6 +143,16 @@ def _trip_of(act: Act, unit: Commitment, patient: Patient, id_: UUID | None) -> 
             loaded_at=act.occurred_at,
         )
     )
+
+
+def _require_unsent(patients: list[Patient], trip: Transport) -> None:
+    """Two people who each send the next patient are both offered the same one."""
+    for patient in patients:
+        if patient.place == Place.HOSPITAL:
+            raise Conflict("sent-already", f"Tag {patient.tag} is at a hospital already.")
+        if patient.transport and patient.transport != trip:
+            other = patient.transport.call_sign
+            raise Conflict("sent-already", f"Tag {patient.tag} is in {other} already.")
 
 
 def _bound_for(act: Act, trip: Transport, hospital: UUID | None) -> Receiving:

@@ -53,20 +53,22 @@ def count_patients(act: Act, **counts: int) -> str:
     """
     require_a_change(counts, listed(Category.values, "or"))
     count = find(QuickCount, act.operation, act.operation.id) or QuickCount(id=act.operation.id)
-    if not count._state.adding and act.occurred_at < count.counted_at:
+    at = timestamp(act.occurred_at)
+    late = {each: n for each, n in counts.items() if at < count.times.get(each, "")}
+    counts = {each: n for each, n in counts.items() if each not in late}
+    if not counts:
         act.save(count)
-        late = tallies.in_words(counts) or "none"
-        return f"Earlier patient count: {late}. The count of {act.clock(count.counted_at)} stands"
+        return f"Earlier patient count: {tallies.in_words(late) or 'none'}. A later count stands"
     now = tallies.of(act.operation.id)[Group.CIVILIAN]
     tagged = {each: now["total"][each] - now["untagged"][each] for each in Category.values}
     untagged = now["untagged"] | {each: max(0, n - tagged[each]) for each, n in counts.items()}
     stamp = {"seq": act.operation.seq, "counted_at": act.occurred_at, "counted_by": act.speaker}
-    act.update(count, untagged=untagged, **stamp)
+    act.update(count, untagged=untagged, times=count.times | dict.fromkeys(counts, at), **stamp)
     total = {each: tagged[each] + untagged[each] for each in Category.values}
     return f"Patient count: {tallies.in_words(total) or 'none'}"
 
 
-@action("patient.triage", input=TriageInput, by=ANY_MEMBER, **_HERE)
+@action("patient.triage", input=TriageInput, by=ANY_MEMBER, previewed=False, **_HERE)
 def triage_patient(
     act: Act, *, tag: str, category: str, id: UUID | None = None, **facts: Any
 ) -> Summary:
@@ -127,6 +129,9 @@ def remove_patient(act: Act, *, patient: Patient) -> Summary:
     act.remove(patient)
     if patient.casualty:
         act.discard(patient.casualty)
+        if patient.recorded_as:
+            with act.in_passing():
+                act.update(patient.recorded_as, found=False)
         act.final = True
     trips.end_if_empty(act, [patient.transport_id])
     return told(act, f"Tag {patient.tag} is no longer counted", "A patient's entry was removed")
@@ -145,4 +150,4 @@ def _triage_again(
         said = f"was triaged {category} earlier, and is still {now}"
     else:
         said = f"triaged again, and still {now}" if now == was else f"is now {now}, and was {was}"
-    return told(act, f"Tag {patient.tag} {said}", f"A patient {said}")
+    return told(act, f"Tag {patient.tag} {said}", f"A patient was triaged {category}")

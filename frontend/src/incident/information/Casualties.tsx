@@ -58,6 +58,7 @@ export function Casualties() {
     </>
   );
   const toolsFor = (casualty: Casualty, title: string) =>
+    !casualty.found &&
     (trusted(casualty) || runs) && (
       <>
         {!casualty.kin_told_at && (
@@ -93,8 +94,9 @@ export function Casualties() {
           const name = shown?.names.find(({ id }) => id === each.id)?.name;
           return (
             <Item key={each.id} label={title} tools={toolsFor(each, title)}>
-              <strong>{name ?? title}</strong> · {GROUPS[each.group]}, {each.harm}
-              <p className={each.kin_told_at ? "soft" : "soft unmet"}>
+              <strong>{name ?? title}</strong> · {GROUPS[each.group]},{" "}
+              {each.found ? "found among the patients" : each.harm}
+              <p hidden={each.found} className={each.kin_told_at ? "soft" : "soft unmet"}>
                 {each.kin_told_at ? (
                   <>
                     Kin told by {each.kin_told_by} at <When at={each.kin_told_at} />

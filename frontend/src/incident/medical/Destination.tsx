@@ -20,7 +20,8 @@ const FIRST_FEW = 4;
 
 export function useDestination(patients: Patient[], mode: Trip["mode"], bound?: string | null) {
   const [{ id }, figures, listed] = [useFollower(), useRecords("hospital"), useHospitals()];
-  const [picked, pick] = useState(bound ?? undefined);
+  const [picked, pick] = useState<string>();
+  const [first, setFirst] = useState<{ asked: string; hospital: string }>();
   const query = { patient: patients.map((each) => each.id), mode };
   const basis = [
     patients.map(({ category, needs }) => [category, needs]),
@@ -39,7 +40,11 @@ export function useDestination(patients: Patient[], mode: Trip["mode"], bound?: 
   const choices: Choice[] = [...ranked, ...rest.map(({ id, name }) => ({ hospital: id, name }))];
   // A ranking for other patients is shown while the new one comes, but chooses nothing.
   const best = isPlaceholderData ? undefined : ranked[0];
-  const chosen = picked ? choices.find(({ hospital }) => hospital === picked) : best;
+  // The first suggestion stays chosen, so that it cannot change as a finger comes down.
+  const asked = JSON.stringify(query);
+  if (best && first?.asked !== asked) setFirst({ asked, hospital: best.hospital });
+  const wanted = picked ?? bound ?? (first?.asked === asked ? first.hospital : undefined);
+  const chosen = choices.find(({ hospital }) => hospital === wanted);
   return { choices, chosen, best, pick };
 }
 

@@ -143,15 +143,10 @@ interface CapacityProps extends Closable {
 
 function Capacity({ id, name, hospital, onClose }: CapacityProps) {
   const { submit, act } = useAct();
-  const coming = (each: Living) => hospital?.on_the_way[each] ?? 0;
-  // The last figure, less those who have come in since. Others' patients may be on their way yet.
+  const coming = (each: Living) => hospital?.taken_on_the_way[each] ?? 0;
+  // The last figure, less those who have come in since.
   const implied = (each: Living) =>
-    hospital?.capacity
-      ? Math.max(
-          0,
-          (placesLeft(hospital, each) ?? 0) + coming(each) + hospital.taken_by_others[each],
-        )
-      : 0;
+    hospital?.capacity ? Math.max(0, (placesLeft(hospital, each) ?? 0) + coming(each)) : 0;
   const [value, setValue] = useState(() => typed(LIVING, implied));
   const [immediate = 0, delayed = 0, minor = 0] = LIVING.map((each) => Number(value[each]));
   const save = () =>
@@ -184,7 +179,7 @@ function Capacity({ id, name, hospital, onClose }: CapacityProps) {
         categories={LIVING}
         value={value}
         onChange={setValue}
-        noteOn={(each) => (coming(each) ? `${coming(each)} on the way from here` : "")}
+        noteOn={(each) => (coming(each) ? `${coming(each)} on the way` : "")}
       />
     </FormDialog>
   );

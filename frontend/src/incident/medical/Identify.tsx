@@ -27,9 +27,11 @@ export function Identify({ patient, onClose }: { patient: Patient } & Closable) 
 
 function Fields({ patient, known, onClose }: { patient: Patient; known?: Identity } & Closable) {
   const [{ id, tag }, { submit }] = [patient, useAct()];
-  const earlier = useRecords("casualty").filter(({ tagged }) => !tagged);
-  const [matching, setMatching] = useState(false);
-  const [casualty, setCasualty] = useState("");
+  const earlier = useRecords("casualty").filter(
+    ({ id, tagged, found }) => !tagged && (!found || id === patient.recorded_as),
+  );
+  const [matching, setMatching] = useState(!!patient.recorded_as);
+  const [casualty, setCasualty] = useState(patient.recorded_as ?? "");
   const { read } = useNames(matching && { of: "others" });
   const options = earlier.map(({ id, number, group, harm }) => {
     const name = read?.names.find((each) => each.id === id)?.name;
@@ -39,9 +41,10 @@ function Fields({ patient, known, onClose }: { patient: Patient; known?: Identit
   // What was left alone is not sent, so it cannot undo what someone else has just learned.
   async function save(value: (name: string) => string) {
     const changed = FACTS.filter((each) => value(each).trim() !== (known?.[each] ?? ""));
-    if (!changed.length && !casualty) return;
+    const rematched = casualty !== (patient.recorded_as ?? "");
+    if (!changed.length && !rematched) return;
     const facts = Object.fromEntries(changed.map((each) => [each, value(each)]));
-    const body = { id, ...facts, casualty: casualty || undefined };
+    const body = { id, ...facts, casualty: rematched ? casualty || null : undefined };
     await submit(`Say who tag ${tag} is`, "patient.identify", body);
   }
 

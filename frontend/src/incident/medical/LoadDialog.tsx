@@ -7,10 +7,10 @@ import { Check, Chips } from "../../ui/fields";
 import { useAct } from "../acting";
 import { carries, useCarriers } from "./ambulances";
 import { tagsOf, useWaitingPatients } from "./branch";
-import { CategoryTag } from "./Counts";
+import { CategoryTag, PatientCounts } from "./Counts";
 import { DestinationField, reasonIn, useDestination } from "./Destination";
 import { keyOf } from "./tags";
-import { NEEDS, type Patient } from "./words";
+import { countsOf, NEEDS, type Patient } from "./words";
 
 const SITES = ["helispot", "landing_zone", "helibase"];
 const UNDER_WAY = ["assigned", "airborne", "landed"];
@@ -56,17 +56,13 @@ export function LoadDialog({ patients: given, unit: givenUnit, onSent, onClose }
     if (!boarding.length) throw invalid("patients", "Choose at least one patient.");
     if (!unit) throw invalid("unit", "Choose a unit. Check one in first, if none is here.");
     if (depart && !chosen) throw invalid("hospital", "Choose a hospital.");
-    // Someone else may have loaded one of them while this was open.
-    const taken = boarding.find(
-      (p) => p.transport && !first.some((f) => f.id === p.id && f.transport),
-    );
-    if (taken) throw invalid("patients", `Someone has just loaded tag ${taken.tag}. Take it off.`);
     await submit(`Load ${tagsOf(boarding)} in ${unit.call_sign}`, "transport.load", {
       unit: unit.id,
       patients: boarding.map(({ id }) => id),
       hospital: chosen?.hospital,
       helispot: (flies && site) || undefined,
       depart,
+      transfer: first.some(({ transport }) => transport),
       meta: reasonIn(value),
     });
     onSent?.();
@@ -109,6 +105,12 @@ export function LoadDialog({ patients: given, unit: givenUnit, onSent, onClose }
           </Button>
         )}
       </div>
+      {aboard.length > 0 && (
+        <p>
+          {unit?.call_sign} has {tagsOf(aboard)} aboard, who go too.{" "}
+          <PatientCounts counts={countsOf(aboard)} />
+        </p>
+      )}
       {flies && sites.length > 0 && (
         <Chips
           label="From"

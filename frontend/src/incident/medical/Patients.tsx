@@ -60,9 +60,10 @@ export function Patients() {
   );
   const civilians = found.filter(({ group }) => group === "civilian");
   const responders = found.filter(({ group }) => group === "responder");
-  const chooseAll = moves && civilians.length > 1 && civilians.length <= MOST_CHOSEN && (
-    <Button tone="quiet" onPress={() => setIds(civilians.map(({ id }) => id))}>
-      Choose all
+  const alike = civilians.filter((each) => (viewOf(each) === "gone") === (view === "gone"));
+  const chooseAll = moves && alike.length > 1 && alike.length <= MOST_CHOSEN && (
+    <Button tone="quiet" onPress={() => setIds(alike.map(({ id }) => id))}>
+      {alike.length < civilians.length ? "Choose all at the scene" : "Choose all"}
     </Button>
   );
   return (

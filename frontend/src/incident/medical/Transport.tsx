@@ -20,6 +20,7 @@ import { tagsOf, useWaitingPatients } from "./branch";
 import { PatientCounts } from "./Counts";
 import { DestinationField, reasonIn, useDestination } from "./Destination";
 import { LoadDialog } from "./LoadDialog";
+import { ReachedHospital } from "./moving";
 import { RuleNotices } from "./RuleNotices";
 import { countsOf, type Patient, type Trip } from "./words";
 
@@ -148,7 +149,11 @@ function TripRow({ trip, patients }: { trip: Trip; patients: Patient[] }) {
       ) : (
         <Button
           aria-label={`${call_sign} arrived`}
-          onPress={() => act(`${call_sign} arrived`, "transport.arrive", { id })}
+          onPress={() =>
+            to
+              ? act(`${call_sign} arrived`, "transport.arrive", { id })
+              : open(ReachedHospital, { patients })
+          }
         >
           Arrived
         </Button>

@@ -11,7 +11,7 @@ import { Menu, MenuItem } from "../../ui/Menu";
 import { useAct, useMay } from "../acting";
 import { useOpen } from "../dialogs";
 import { useSymbols } from "../doctrine";
-import { TREATMENT_AREAS, tagsOf } from "./branch";
+import { isWaiting, TREATMENT_AREAS, tagsOf } from "./branch";
 import { LoadDialog } from "./LoadDialog";
 import type { Patient } from "./words";
 
@@ -23,24 +23,31 @@ interface Props {
 export function MoveButtons({ patients, onMoved }: Props) {
   const [{ act }, open, may, symbols] = [useAct(), useOpen(), useMay(), useSymbols()];
   const areas = useRecords("feature").filter(({ category }) => TREATMENT_AREAS.includes(category));
-  const dead = patients.every(({ category }) => category === "deceased");
-  const allIn = (place: Patient["place"]) => patients.every((each) => each.place === place);
+  const dead = patients.filter((p) => p.category === "deceased" && p.place !== "morgue");
+  const waiting = patients.filter(isWaiting);
+  const [only] = patients.length === 1 ? patients : [];
+  const changesUnit = only?.place === "ambulance";
 
-  function move(place: ActionBody<"patient.move">["place"], area?: string) {
-    const ids = patients.map(({ id }) => id);
-    act(`Move ${tagsOf(patients)}: ${place}`, "patient.move", { patients: ids, place, area });
+  function move(place: ActionBody<"patient.move">["place"], area?: string, these = patients) {
+    const ids = these.map(({ id }) => id);
+    act(`Move ${tagsOf(these)}: ${place}`, "patient.move", { patients: ids, place, area });
     onMoved?.();
   }
 
+  // Each button takes only those whom it suits, so that none calls back one who has left.
+  const load = () =>
+    open(LoadDialog, { patients: changesUnit ? patients : waiting, onSent: onMoved });
   return (
     <>
-      {dead && !allIn("morgue") && <Button onPress={() => move("morgue")}>To the morgue</Button>}
-      {!dead && !allIn("treatment") && !allIn("hospital") && (
-        <Button onPress={() => move("treatment")}>To treatment</Button>
+      {dead.length > 0 && (
+        <Button onPress={() => move("morgue", undefined, dead)}>To the morgue</Button>
       )}
-      {!dead && !allIn("hospital") && may("transport.load") && (
-        <Button tone="primary" onPress={() => open(LoadDialog, { patients, onSent: onMoved })}>
-          Transport
+      {waiting.some(({ place }) => place === "triage") && (
+        <Button onPress={() => move("treatment", undefined, waiting)}>To treatment</Button>
+      )}
+      {(waiting.length > 0 || changesUnit) && may("transport.load") && (
+        <Button tone="primary" onPress={load}>
+          {changesUnit ? "Change unit" : "Transport"}
         </Button>
       )}
       <Menu label="Other places">
@@ -49,6 +56,7 @@ export function MoveButtons({ patients, onMoved }: Props) {
           Reached a hospital by other means
         </MenuItem>
         <MenuItem onAction={() => move("triage")}>Back to triage</MenuItem>
+        <MenuItem onAction={() => move("treatment")}>Back to treatment</MenuItem>
         {areas.map(({ id, label, category }) => (
           <MenuItem key={id} onAction={() => move("treatment", id)}>
             {`To ${label || symbols?.find((each) => each.category === category)?.name}`}
@@ -59,7 +67,7 @@ export function MoveButtons({ patients, onMoved }: Props) {
   );
 }
 
-function ReachedHospital({ patients, onMoved, onClose }: Props & Closable) {
+export function ReachedHospital({ patients, onMoved, onClose }: Props & Closable) {
   const [listed, { submit }] = [useHospitals() ?? [], useAct()];
   const [hospital, setHospital] = useState("");
   const options = { "": "Choose one", ...Object.fromEntries(listed.map((h) => [h.id, h.name])) };
@@ -73,7 +81,7 @@ function ReachedHospital({ patients, onMoved, onClose }: Props & Closable) {
 
   return (
     <FormDialog title="Reached a hospital" submit="Record it" onSubmit={save} onClose={onClose}>
-      <p className="soft">For {tagsOf(patients)}, who went by car or on foot.</p>
+      <p className="soft">For {tagsOf(patients)}.</p>
       <Select
         label="Hospital"
         name="hospital"
