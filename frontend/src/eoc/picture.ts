@@ -63,7 +63,9 @@ export function factsOf({ operation, tables }: Supported): string {
     ({ status }) => !["released", "en_route"].includes(status),
   );
   // One who has a tag is counted among the patients.
-  const casualties = all(tables, "casualty").filter(({ tagged }) => !tagged).length;
+  const casualties = all(tables, "casualty").filter(
+    ({ tagged, found }) => !tagged && !found,
+  ).length;
   return dotted(
     operation.kind === "area_command" ? "Area command" : incident && INCIDENT_TYPES[incident.type],
     situation?.size,
