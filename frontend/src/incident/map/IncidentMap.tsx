@@ -78,13 +78,11 @@ export default function IncidentMap({ beyond }: { beyond?: Beyond }) {
           boundsOf([
             location,
             ...(beyond?.pins ?? []).map(({ point }) => point),
-            // A flight restriction reaches miles beyond the work.
+            // An incident's own flight restriction reaches miles beyond its work.
             ...features
               .filter(({ category }) => category !== "tfr")
               .map(({ geometry }) => geometry),
-            ...(beyond?.drawn ?? [])
-              .filter(({ symbol }) => symbol.category !== "tfr")
-              .map(({ geometry }) => geometry),
+            ...(beyond?.drawn ?? []).map(({ geometry }) => geometry),
           ])
         }
       >
