@@ -62,9 +62,8 @@ def measure(entries):
             ("seek", "replay/", seeks),
         ):
             times = [milliseconds(get, fire.path + path, params=query) for query in queries]
-            print(
-                f"{entries:>8,} entries  {name:9} median {median(times):.0f} ms, worst {max(times):.0f}"
-            )
+            figures = f"median {median(times):.0f} ms, worst {max(times):.0f}"
+            print(f"{entries:>8,} entries  {name:9} {figures}")
 
 
 def main():
