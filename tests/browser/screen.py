@@ -102,10 +102,18 @@ class Screen:
 
     def press(self, *names):
         for name in names:
-            button = self.button(name)
-            if (wait := button.evaluate(_MS_UNTIL_NO_BOUNCE)) > 0:
-                self.page.wait_for_timeout(min(wait, 450))
-            button.click()
+            self.aim_at(self.button(name)).click()
+
+    def aim_at(self, button):
+        """The button, once a tap on it would not be taken for a bounce of the last."""
+        if (wait := button.evaluate(_MS_UNTIL_NO_BOUNCE)) > 0:
+            self.page.wait_for_timeout(min(wait, 450))
+        return button
+
+    def undo_of(self, words):
+        """The journal may show an action while the Undo on offer is still that of the last."""
+        toast = self.page.locator(".toast").filter(has_text=words)
+        return toast.get_by_role("button", name="Undo", exact=True)
 
     def follow(self, name):
         self.page.get_by_role("link", name=name).filter(visible=True).first.click()
@@ -156,12 +164,17 @@ class Screen:
 
     def drag(self, source, target):
         """By a finger, which rests until the thing lifts."""
-        start, end = source.bounding_box(), target.bounding_box()
-        path = [
-            tuple(start[axis] + 20 + (end[axis] - start[axis]) * step / 8 for axis in "xy")
-            for step in range(9)
-        ]
-        self.touch(path, until=lambda: expect(self.page.locator(".carried")).to_be_visible())
+
+        def path():
+            start = source.bounding_box()
+            yield start["x"] + 20, start["y"] + 20
+            end = target.bounding_box()  # Only now, since a notice may have moved it meanwhile.
+            for step in range(1, 9):
+                yield tuple(
+                    start[axis] + 20 + (end[axis] - start[axis]) * step / 8 for axis in "xy"
+                )
+
+        self.touch(path(), until=lambda: expect(self.page.locator(".carried")).to_be_visible())
 
     def note(self, text):
         self.field("Note").fill(text)
@@ -191,9 +204,10 @@ class Screen:
             points = [{"x": x, "y": y} for x, y in positions]
             device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
 
-        send("touchStart", path[0])
+        path = iter(path)
+        send("touchStart", next(path))
         until()
-        for position in path[1:]:
+        for position in path:
             send("touchMove", position)
         send("touchEnd")
 

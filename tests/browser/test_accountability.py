@@ -98,12 +98,15 @@ def test_an_answer_and_an_exit_count_when_the_time_of_day_arrives_late(scene, at
 def test_the_warning_of_a_par_offers_to_call_it_now(installation, scene, attend):
     installation.run_timers()
     chief = attend("chief")
+    # The timer counts from the last PAR, so this keeps signing in from using up its minute.
+    scene.do("par.start")
+    scene.answer("BC1", "E1", "E2", "L1")
     scene.do("command.set_timer", timer="par", minutes=1)
 
     chief.sees("The next PAR is due")
     chief.press("Call it now")
 
-    chief.sees("is waiting for BC1, E1, E2, L1")
+    chief.sees("PAR 2 is waiting for BC1, E1, E2, L1")
     assert scene.par()["cause"] == "ordered"
 
 
@@ -140,6 +143,7 @@ def test_the_safety_officer_gives_a_message_marks_a_zone_and_stops_work(scene, a
     officer.press("Give it")
     chief.sees("Trusses <i>sag</i>")
     officer.wait_until_live().press("Mark: Collapse zone")
+    expect(officer.region("Drawing Collapse zone")).to_be_visible()
     officer.tap_map((0, 0), (80, 0), (80, 80), (0, 0))
     chief.sees("Collapse zone placed")
     officer.follow("Alarms")

@@ -28,6 +28,7 @@ def test_a_rarer_symbol_is_found_drawn_with_its_pattern_and_explained(join):
     chief.tap_map((-150, 60), (0, 90), (150, 60))
     chief.press("Done")
     chief.press("More symbols", "Drop point")
+    expect(chief.region("Drawing Drop point")).to_be_visible()
     chief.tap_map((100, -80))
 
     chief.map_shows("DP-1")  # The line is known by its pattern, so it has no icon.

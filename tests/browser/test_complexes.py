@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 
 from tests.browser.screen import PHONE
 from tests.support.coordination_routes.complexes import commanded
+from tests.support.installation import eventually
 from tests.support.places import point
 
 
@@ -39,8 +40,9 @@ def test_an_incident_is_brought_in_watched_from_the_lead_and_split_out(attend, s
     chief.press("Split out")
     chief.sees("with BC7 in command")
     chief.press("Split out")
+    eventually(lambda: creek.records("oversight") == [])
+    expect(chief.region("Division A")).to_be_visible()  # A dialog would hide every lane.
     expect(lane).to_be_hidden()
-    assert creek.records("oversight") == []
 
 
 def test_a_mayday_in_a_part_takes_over_the_leads_screen(attend, scene, creek):

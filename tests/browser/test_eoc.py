@@ -33,8 +33,8 @@ def visit(new_screen, scene):
     return visit
 
 
-def tap(within, name):
-    within.get_by_role("button", name=name, exact=True).click()
+def tap(screen, within, name):
+    screen.aim_at(within.get_by_role("button", name=name, exact=True)).click()
 
 
 def fits(screen):
@@ -64,7 +64,8 @@ def test_a_request_goes_from_a_division_to_the_eoc_to_the_police_liaison_and_bac
     asked = supervisor.page.get_by_role("article", name="R-1")
     expect(asked).to_contain_text("With City Police")
 
-    tap(police.region("Waits for you").get_by_role("article", name="Oak Street fire R-1"), "Fill")
+    waiting = police.region("Waits for you").get_by_role("article", name="Oak Street fire R-1")
+    tap(police, waiting, "Fill")
     police.fill({"Call signs": "P9"})
     police.press("Send")
 
@@ -142,7 +143,7 @@ def test_staff_close_and_reopen_a_road_and_are_told_of_a_time_that_has_passed(vi
     staff.wait_until_live().fill({"Label": "Low bridge"})
     staff.tap_map((40, -80))
     staff.follow("Boards")
-    tap(staff.page.get_by_role("listitem", name="Low bridge"), "Reopen")
+    tap(staff, staff.page.get_by_role("listitem", name="Low bridge"), "Reopen")
     expect(staff.region("Road closures")).not_to_contain_text("Low bridge")
 
     staff.follow("Tasks and policy")
@@ -156,7 +157,7 @@ def test_a_representative_on_a_phone_writes_to_the_eoc_with_a_photo(visit, eoc):
     police = visit("police", "/liaison", PHONE)
     ours = police.region("Your agency's part").get_by_role("region", name="County EOC")
     police.press("Units and messages")
-    tap(ours, "Message")
+    tap(police, ours, "Message")
     police.fill({"To": "EOC Director: Foreman Fox", "Subject": "Crowd", "Message": "At the hall"})
     police.toggle("With a photo or file")
     police.press("Send")
@@ -241,7 +242,9 @@ def test_a_representative_sees_what_is_new_and_marks_things_for_their_agency_alo
     police = visit("police", "/liaison")
     news = police.region("Since you last looked")
     for name in ("County EOC", "Oak Street fire"):
-        tap(news.get_by_role("region", name=name), "Mark as read")
+        unread = news.get_by_role("region", name=name)
+        tap(police, unread, "Mark as read")
+        expect(unread).to_be_hidden()  # The next then moves up to take its place.
     police.sees("Nothing new")
 
     scene.do("note.add", text="Wind has shifted")
@@ -250,7 +253,7 @@ def test_a_representative_sees_what_is_new_and_marks_things_for_their_agency_alo
     police.sees("Nothing waits for your answer")
 
     ours = police.region("Your agency's part").get_by_role("region", name="Oak Street fire")
-    tap(ours, "PD-only note")
+    tap(police, ours, "PD-only note")
     police.fill({"Note": "Watch the grey van"})
     police.press("Add note")
     police.follow("PD-only mark on the map")

@@ -29,7 +29,7 @@ class Finger:
                 for other in others:
                     button = button.or_(other)
                 target = button.first
-            target.tap()
+            self.screen.aim_at(target).tap()
             self.taps += 1
 
     def open(self, menu):
@@ -74,16 +74,20 @@ def test_a_house_fire_from_arrival_through_transfer_to_termination(served, new_s
     tap("Add a lane", "Use a template", "House fire")
     with finger.within(2):
         tap(aide.unit("En route", "E62"), "Send E62 to Division 1")
-    expect(chief.unit("Division 1", "E62")).to_be_visible()
+    for screen in (chief, aide):
+        expect(screen.unit("Division 1", "E62")).to_be_visible()
+    # The lanes move as this arrives, and a drag goes by where they were.
+    expect(aide.region("Division 1")).to_contain_text("Has no leader")
+    expect(aide.unit("Division 1", "E62")).not_to_contain_text("Sending")
     aide.drag(aide.unit("En route", "L6"), aide.region("Vent Group"))
     expect(chief.unit("Vent Group", "L6")).to_be_visible()
     chief.order("engine 63 div c")
     expect(aide.unit("Division C", "E63")).to_be_visible()
 
     tap(aide.unit("Division C", "E63"), "Send E63 to Division 2")
-    aide.sees("E63 assigned to Division 2")
+    expect(chief.unit("Division 2", "E63")).to_be_visible()
     with finger.within(1):
-        tap("Undo")
+        tap(aide.undo_of("E63 assigned to Division 2"))
     expect(chief.unit("Division C", "E63")).to_be_visible()
 
     with finger.within(2):
@@ -94,7 +98,8 @@ def test_a_house_fire_from_arrival_through_transfer_to_termination(served, new_s
 
     with finger.within(3):
         tap(aide.region("Division 1").get_by_role("button", name="Name a leader"), "E62", "Assign")
-    expect(chief.region("Division 1")).not_to_contain_text("Has no leader")
+    for screen in (chief, aide):  # The aide's briefing is written from what the aide has.
+        expect(screen.region("Division 1")).not_to_contain_text("Has no leader")
 
     finger.open("Command menu")
     tap("Transfer command", "BC6")

@@ -29,8 +29,11 @@ def reference_names(screen):
 
 
 def tap(screen, x, y):
-    spot = screen.ask_map(f"map.project({position(x, y)})")
-    screen.page.locator(".map-canvas").click(position=spot)
+    """On a reference feature, once the tile that holds it has been drawn."""
+    spot = f"map.project({position(x, y)})"
+    sources = f"map.queryRenderedFeatures({spot}).map((each) => each.source)"
+    eventually(lambda: any(each.startswith("reference/") for each in screen.ask_map(sources)))
+    screen.page.locator(".map-canvas").click(position=screen.ask_map(spot))
 
 
 @pytest.mark.both_profiles

@@ -64,7 +64,7 @@ def test_a_mayday_reaches_three_agencies_one_of_them_offline_and_a_latecomer(att
     for screen in (chief, police, health, latecomer):
         expect(screen.region("Open alarms")).to_be_hidden()
         expect(screen.alarm("Mayday 1")).to_be_hidden()
-    assert not latecomer.is_sounding()
+    eventually(lambda: not latecomer.is_sounding())
 
 
 def test_it_is_two_taps_from_another_page_or_over_a_dialog_and_is_heard_on_any_page(

@@ -63,6 +63,7 @@ def through(cable, url):
 
 def go_offline(screen, cable):
     eventually(lambda: screen.page.evaluate(_APP_IS_KEPT))
+    eventually(lambda: kept(screen, "/lately"))  # The last part of a picture to be written.
     cable.cut()
     screen.page.reload()
     expect(screen.connection).to_have_text("Offline")
@@ -100,6 +101,7 @@ def test_a_hazard_reported_offline_outlasts_the_browser_and_arrives_once(
     crew.sees("1 photo")
     crew.press("Report")
     crew.sees("Waiting to send")
+    eventually(lambda: len(kept(crew, "letter/")) == 2)
     reported_by = datetime.now(UTC)
     fire.place("staging")
 
@@ -172,10 +174,12 @@ def test_the_board_opens_offline_and_signing_out_warns_and_then_clears_it(device
     aide.map_shows("Wires down")
     aide.note("Sent after a reload")
     aide.sees("Waiting to send")
+    eventually(lambda: kept(aide, "letter/"))
     aide.page.reload()
     aide.sees("Not sent yet")
     cable.restore()
     eventually(lambda: live_fire.summaries()[-1] == "Sent after a reload")
+    eventually(lambda: not kept(aide, "letter/"))  # Until its answer comes, it counts as unsent.
 
     other_tab = aide.context.new_page()
     other_tab.goto(f"{cable.url}/settings/tokens")

@@ -65,6 +65,8 @@ def test_a_release_goes_from_draft_through_three_commanders_to_the_public_page(
         commander.press("Read and answer")
         commander.sees("Go <b>west</b>")
         commander.press("Approve")
+        # The button goes when the approval arrives, but a dialog would hide it sooner.
+        expect(commander.page.get_by_role("dialog")).to_be_hidden()
         expect(commander.button("Read and answer")).to_be_hidden()
         commander.close()
     pio.press("Publish")

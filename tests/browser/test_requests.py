@@ -29,7 +29,7 @@ def answers(card):
 
 
 def tap(screen, name, number=1):
-    card(screen, number).get_by_role("button", name=name, exact=True).click()
+    screen.aim_at(card(screen, number).get_by_role("button", name=name, exact=True)).click()
 
 
 def tab(screen):

@@ -64,7 +64,8 @@ def test_a_tracker_is_set_up_heard_and_removed(new_screen, served, roster):
     admin.choose("More for E11", "Tracker")
     admin.press("Remove", "Remove")
 
-    expect(rows(admin)).not_to_contain_text(["Tracker"])
+    expect(rows(admin)).to_have_count(1)  # There are none to be found while a dialog is open.
+    expect(rows(admin)).not_to_contain_text("Tracker")
     assert served.holding().get(filled_in).status_code == 404
 
 

@@ -56,6 +56,7 @@ def test_three_agencies_form_a_unified_command_and_agree_on_its_objectives(join,
         "Heard by radio, recorded by Chief Ames"
     )
     expect(awaited(health)).to_be_hidden()
+    expect(awaited(police)).to_contain_text("Clear <b>Elm</b> Street")
     police.press("Concur")
 
     health.sees("The commanders agree on the objectives")
