@@ -8,6 +8,7 @@ from PIL import Image
 from playwright.sync_api import sync_playwright
 
 from incidents.exercise import ground
+from incidents.exercise.steps import DERAILMENT, RIDGE_FIRE
 from tests.browser.screen import PHONE, Screen
 from tests.support import chromium
 from tests.support.installation import ROOT, Installation, Server, eventually
@@ -51,6 +52,29 @@ def main():
             screen.page.screenshot(path=ROOT / f"docs/{name}.png")
 
         picture_the_phone(screen.context.browser, url)
+        picture_the_branches(screen.context.browser, url)
+
+
+def picture_the_branches(browser, url):
+    """The EMS branch, the air branch, and a replay."""
+
+    def shoot(name):
+        screen.page.mouse.move(0, 0)
+        screen.page.wait_for_timeout(5000)
+        screen.page.screenshot(path=ROOT / f"docs/{name}.png")
+
+    screen = Screen(browser)
+    screen.page.goto(url)
+    screen.page.get_by_role("button", name="Incident commander").click()
+    screen.wait_until_live().choose("Incident menu", "Replay")
+    screen.choose("Go to", "The end")
+    screen.sees("Division A")
+    screen.press("Previous entry", "Show everything")
+    shoot("replay")
+    for incident, panel, name in ((DERAILMENT, "triage", "medical"), (RIDGE_FIRE, "air", "air")):
+        screen.page.goto(f"{url}/incidents/{incident}/{panel}")
+        screen.wait_until_live().press("Show everything")
+        shoot(name)
 
 
 def picture_the_phone(browser, url):

@@ -125,7 +125,8 @@ def test_a_dropped_file_is_placed_previewed_imported_and_undone(join, live_fire)
     aide.press("Import 2 features")
 
     aide.map_shows("North gate", "South gate")
-    aide.page.locator(".toast").get_by_role("button", name="Undo").click()
+    # In the journal, since drawing can take longer than the toast stays.
+    aide.region("Journal").get_by_role("button", name="Undo: ").first.click()
     aide.map_shows()
 
     many = geojson(*((point(n % 71 * 2, n // 71 * 2), {"name": f"H{n}"}) for n in range(5001)))

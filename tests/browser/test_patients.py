@@ -94,11 +94,13 @@ def test_thirty_patients_go_from_triage_to_three_hospitals(crash, at):
     for tag, category in enumerate(CATEGORIES, 101):
         enter(medic, tag, category)
     row(police, "Triage", 4, 8, 18, 0, 30)
+    row(medic, "Triage", 4, 8, 18, 0, 30)
     medic.field("Tag").fill("0105")
     medic.sees("Tag 105 is in already")
     medic.button("Immediate").click()
     row(police, "Total", 5, 7, 18, 0, 30)
 
+    row(medic, "Total", 5, 7, 18, 0, 30)
     medic.follow("Patients")
     medic.press("Choose all", "To treatment")
     row(police, "Treatment", 5, 7, 18, 0, 30)
@@ -122,12 +124,14 @@ def test_thirty_patients_go_from_triage_to_three_hospitals(crash, at):
     medic.toggle("University")
     send(medic, "University")
 
+    expect(medic.button("M1 arrived")).to_be_visible()  # Only then is the next patient offered.
     medic.press("Load M2")
     medic.toggle("Tag 105", "Children's")
     medic.fill({"Why Children's, which has no room?": "University is full too"})
     send(medic, "Children's")
     expect(health.region("Children's")).to_contain_text("1 over")
 
+    expect(medic.button("M2 arrived")).to_be_visible()
     medic.follow("Patients")
     choose(medic, *range(106, 113))
     medic.press("Transport")
@@ -138,6 +142,7 @@ def test_thirty_patients_go_from_triage_to_three_hospitals(crash, at):
     medic.press("Choose all", "Transport")
     medic.toggle("Bus 1", "Mercy", "Leaves now")
     medic.press("Start loading")
+    expect(medic.page.get_by_role("dialog")).to_be_hidden()
     medic.follow("Transport")
     medic.press("Bus 1 leaves")
     for unit in ("Air 1", "M1", "M2", "M3", "Bus 1"):

@@ -45,6 +45,8 @@ class Cable:
                     continue
                 far, doomed = socket.create_connection(self._server), threading.Event()
                 self._ends += [near, far]
+                if not self._connected:  # It was cut while this was being joined.
+                    _hang_up(near)
                 for route in ((near, far, doomed, False), (far, near, doomed, True)):
                     threading.Thread(target=self._carry, args=route, daemon=True).start()
 
