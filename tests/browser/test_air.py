@@ -62,6 +62,10 @@ def test_a_mission_is_flown_briefed_and_missed_under_a_restriction_that_the_area
     expect(order).to_contain_text(["Copter 1", "Copter 2"])
     air.do("landing_site.close", id=site, reason="Dust")
     expect(briefing).to_contain_text("CLOSED. Do not land · Dust")
+    manager.page.route("**/landing-sites/*/briefing/", lambda route: route.abort())
+    air.place()
+    expect(briefing).to_contain_text("hazards on the map may be missing")
+    expect(briefing).to_contain_text("40-0.600N 105-0.000W")
     manager.close()
 
     aide.follow("Airspace")
