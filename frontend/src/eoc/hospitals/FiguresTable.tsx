@@ -52,7 +52,7 @@ export function FiguresTable({ figures }: { figures: Figure[] }) {
 
 function Left({ places }: { places?: number }) {
   if (places === undefined) return <td>?</td>;
-  if (places > 0) return <td className="places-left">{places}</td>;
+  if (places > 0) return <td className="figure-left">{places}</td>;
   return <td className="unmet">{places ? `${-places} over` : "Full"}</td>;
 }
 
