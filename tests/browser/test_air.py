@@ -67,6 +67,7 @@ def test_a_mission_is_flown_briefed_and_missed_under_a_restriction_that_the_area
     expect(briefing).to_contain_text("hazards on the map may be missing")
     expect(briefing).to_contain_text("40-0.600N 105-0.000W")
     manager.close()
+    eventually(lambda: "H-1 CLOSED" in aide.drawn())
 
     aide.follow("Airspace")
     aide.sees("MACS records flight restrictions and does not issue them.")

@@ -21,6 +21,7 @@ export function useDrawn(
   leftOut?: string,
 ): Drawn[] {
   const [features, waiting] = [useTable("feature"), useWaiting()];
+  const sites = useTable("landing_site");
 
   return useMemo(() => {
     const catalogue = new Map(symbols.map((symbol) => [symbol.category, symbol]));
@@ -46,7 +47,7 @@ export function useDrawn(
         id,
         symbol,
         geometry,
-        name,
+        name: sites.get(id)?.closed ? `${name} CLOSED` : name,
         caption: captions.get(id) ?? captionOf(feature, symbol, floor),
         restriction: restriction(feature),
         selected: id === highlighted,
@@ -67,7 +68,7 @@ export function useDrawn(
       }
     }
     return [...drawn.values()];
-  }, [symbols, features, boxes, waiting, floor, highlighted, leftOut]);
+  }, [symbols, features, sites, boxes, waiting, floor, highlighted, leftOut]);
 }
 
 function captionOf(feature: Feature, symbol: MapSymbol, floorShown: string): string {
