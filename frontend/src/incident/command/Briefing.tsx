@@ -36,7 +36,7 @@ export function BriefingFields({ briefing, onChange, only }: Props) {
   return entriesOf(TOPICS).map(
     ([topic, label]) =>
       (!only || only.includes(topic)) && (
-        <div key={topic} className="topic">
+        <div key={topic} className="briefing-topic">
           <TextArea
             label={label}
             name={topic}

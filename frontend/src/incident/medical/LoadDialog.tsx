@@ -70,7 +70,7 @@ export function LoadDialog({ patients: given, unit: givenUnit, onSent, onClose }
 
   const offered = units.filter((each) => anyUnit || carries(each) || each.id === unitId);
   const footer = (
-    <div className="grow">
+    <div className="leaves-now">
       <Check checked={depart} onChange={() => setDepart(!depart)}>
         Leaves now
       </Check>

@@ -175,7 +175,7 @@ function TripRow({ trip, patients }: { trip: Trip; patients: Patient[] }) {
   );
   const Icon = mode === "air" ? Helicopter : Ambulance;
   const doing = {
-    loading: dotted(from ? `Loading at ${from}` : "Loading", to && `for ${to}`),
+    loading: `Loading${from ? ` at ${from}` : ""}${to ? ` for ${to}` : ""}`,
     departed: `${from ? `From ${from} to` : "To"} ${to}`,
     arrived: `At ${to}`,
   };
