@@ -5,6 +5,7 @@ import { type Closable, FormDialog } from "../../ui/Dialog";
 import { invalid } from "../../ui/Form";
 import { Check, Chips } from "../../ui/fields";
 import { useAct } from "../acting";
+import { isUnderWay, siteName, useSites } from "../air/picture";
 import { carries, useCarriers } from "./ambulances";
 import { tagsOf, useWaitingPatients } from "./branch";
 import { CategoryTag, PatientCounts } from "./Counts";
@@ -12,8 +13,6 @@ import { DestinationField, reasonIn, useDestination } from "./Destination";
 import { keyOf } from "./tags";
 import { countsOf, NEEDS, type Patient } from "./words";
 
-const SITES = ["helispot", "landing_zone", "helibase"];
-const UNDER_WAY = ["assigned", "airborne", "landed"];
 const MOST_OFFERED = 12;
 
 interface Props extends Closable {
@@ -26,7 +25,7 @@ interface Props extends Closable {
 
 export function LoadDialog({ patients: given, unit: givenUnit, onSent, onClose }: Props) {
   const [table, waiting, units] = [useTable("patient"), useWaitingPatients(), useCarriers()];
-  const sites = useRecords("feature").filter(({ category }) => SITES.includes(category));
+  const sites = useSites();
   const loading = useRecords("transport").filter(({ leg }) => leg === "loading");
   const missions = useRecords("mission");
   const { submit } = useAct();
@@ -46,7 +45,7 @@ export function LoadDialog({ patients: given, unit: givenUnit, onSent, onClose }
   const boarding = ids.flatMap((id) => table.get(id) ?? []);
   const aboard = [...table.values()].filter((p) => trip && p.transport === trip.id);
   const flies = unit?.kind === "helicopter";
-  const boundFor = missions.find((m) => m.unit === unitId && UNDER_WAY.includes(m.status))?.site;
+  const boundFor = missions.find((m) => m.unit === unitId && isUnderWay(m))?.site;
   const site = pickedSite ?? trip?.helispot ?? boundFor ?? (sites.length === 1 ? sites[0]?.id : "");
   const all = [...new Set([...aboard, ...boarding])];
   const destination = useDestination(all, flies ? "air" : "ground", trip?.hospital);
@@ -116,7 +115,7 @@ export function LoadDialog({ patients: given, unit: givenUnit, onSent, onClose }
           label="From"
           name="helispot"
           options={{
-            ...Object.fromEntries(sites.map(({ id, label }) => [id, label || "Landing zone"])),
+            ...Object.fromEntries(sites.map((each) => [each.id, siteName(each)])),
             "": "Elsewhere",
           }}
           value={site}
