@@ -1,5 +1,6 @@
 """Remakes the pictures in docs/ from the exercise, once it has played for a while."""
 
+import re
 import tempfile
 from io import BytesIO
 from pathlib import Path
@@ -8,7 +9,6 @@ from PIL import Image
 from playwright.sync_api import sync_playwright
 
 from incidents.exercise import ground
-from incidents.exercise.steps import DERAILMENT, RIDGE_FIRE
 from tests.browser.screen import PHONE, Screen
 from tests.support import chromium
 from tests.support.installation import ROOT, Installation, Server, eventually
@@ -71,10 +71,12 @@ def picture_the_branches(browser, url):
     screen.sees("Division A")
     screen.press("Previous entry", "Show everything")
     shoot("replay")
-    for incident, panel, name in ((DERAILMENT, "triage", "medical"), (RIDGE_FIRE, "air", "air")):
-        screen.page.goto(f"{url}/incidents/{incident}/{panel}")
-        screen.wait_until_live().press("Show everything")
-        shoot(name)
+    for incident, tab in (("derailment", "Medical"), ("Quarry Ridge fire", "Air")):
+        screen.page.goto(url)
+        screen.follow(incident)
+        screen.wait_until_live().page.get_by_role("link", name=re.compile(f"^{tab}")).first.click()
+        screen.press("Show everything")
+        shoot(tab.lower())
 
 
 def picture_the_phone(browser, url):
