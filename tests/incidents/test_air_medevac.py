@@ -37,6 +37,6 @@ def test_a_mission_that_a_load_began_ends_when_the_load_is_undone_or_called_off(
     assert crash.records("mission") == []
 
     crash.load("Air 1", 1, helispot=site)
-    crash.load("M1", 1)
+    crash.load("M1", 1, transfer=True)
 
     assert crash.one("mission")["status"] == "cancelled"

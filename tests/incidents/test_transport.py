@@ -62,6 +62,13 @@ def test_a_helicopter_flies_a_mission_from_its_helispot(crash, hospitals):
     crash.load("Heavy 1", 2, helispot=spot["id"])
     assert len(crash.notices("helispot-fits")) == 1
 
+    base = crash.place("helibase")["id"]
+    crash.load("Heavy 1", 2, helispot=base)
+    assert crash.one("transport", leg="loading")["helispot"] == base
+    wrong = {"unit": crash.unit("Heavy 1")["id"], "patients": crash.ids(2)}
+    refusal = crash.refused("transport.load", 400, helispot=crash.place()["id"], **wrong)
+    assert refusal.errors == {"helispot": ["Hazard is not a landing site."]}
+
 
 def test_what_cannot_be_so_of_a_trip_is_refused_with_the_cause(crash, hospitals):
     patients, unit = crash.tag("minor", 1, 2), crash.ambulance("M1")

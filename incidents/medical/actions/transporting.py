@@ -17,7 +17,7 @@ from macs.api.problems import Conflict, Invalid
 from macs.journal.act import Act, Summary
 from macs.journal.inputs import ActionInput, NewRecordInput, Reference
 from macs.journal.registry import action
-from mapping.features.details import LANDING_SITES
+from mapping.features.details import AIR_SITES
 from mapping.features.models import Feature
 
 _OF_A_TRIP: dict[str, Any] = {"by": CUSTODIANS, "on": (INCIDENT,), "undoable": True}
@@ -60,8 +60,8 @@ def load(
     commitments.require_unreleased(unit)
     if helispot and unit.kind != UnitKind.HELICOPTER:
         raise Invalid({"helispot": f"{unit.call_sign} is not a helicopter."})
-    if helispot and helispot.category not in LANDING_SITES:
-        raise Invalid({"helispot": f"{helispot.title} is not a helispot or a landing zone."})
+    if helispot and helispot.category not in AIR_SITES:
+        raise Invalid({"helispot": f"{helispot.title} is not a landing site."})
     patients = lateness.still_to_move(act, patients, Place.AMBULANCE)
     trip = _trip_of(act, unit, patients[0], id)
     if not transfer:

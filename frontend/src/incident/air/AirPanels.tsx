@@ -1,5 +1,5 @@
 import "./air.css";
-import { usePicture, useRecords } from "../../sync/hooks";
+import { usePast, usePicture, useRecords } from "../../sync/hooks";
 import { Badge } from "../../ui/Items";
 import { type Panel, usePlace } from "../place";
 import { SubTabs } from "../SubTabs";
@@ -51,6 +51,7 @@ export function AirPanels() {
   const named = panel === "landing" ? "helispots" : panel;
   const open = named in PANELS ? (named as keyof typeof PANELS) : "air";
   const { Body } = PANELS[open];
+  const live = usePast() === undefined;
   const standing = useRecords("notice").filter(({ settled_at }) => !settled_at);
   const under = (...rules: string[]) => standing.filter(({ rule }) => rules.includes(rule)).length;
   const badges = {
@@ -64,7 +65,7 @@ export function AirPanels() {
       <div key={open} className="side-body stack">
         <Body />
       </div>
-      {panel === "landing" && <LandingBriefing />}
+      {panel === "landing" && live && <LandingBriefing />}
     </>
   );
 }

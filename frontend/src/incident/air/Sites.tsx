@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import type { Feature } from "../../api/types";
 import { dotted, restriction } from "../../api/words";
 import { SymbolIcon } from "../../map/SymbolIcon";
-import { useTable } from "../../sync/hooks";
+import { usePast, useTable } from "../../sync/hooks";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { Empty } from "../../ui/Status";
@@ -51,8 +51,10 @@ export function SiteStatus({ site }: { site: Feature }) {
 }
 
 export function BriefingLink({ site }: { site: Feature }) {
+  const { linkTo } = usePlace();
+  if (usePast() !== undefined) return null; // Its bearings would be to today's hazards.
   return (
-    <Link href={usePlace().linkTo("landing", site.id)} className="button">
+    <Link href={linkTo("landing", site.id)} className="button">
       <Radio />
       Pilot’s briefing
     </Link>
