@@ -31,6 +31,11 @@ def test_the_board_chart_and_map_move_together_and_are_never_taken_for_live(scen
     for name in ("Mayday", "Dispatch", "Check in"):
         expect(chief.button(name)).to_be_hidden()
     expect(chief.field("Note")).to_be_hidden()
+    chief.press("More for the map")
+    offered = ["Weather and other alerts", "Legend", "Show the USNG grid"]
+    expect(chief.page.get_by_role("menuitem")).to_have_text(offered)
+    chief.page.keyboard.press("Escape")
+    expect(chief.page.get_by_role("menu")).to_be_hidden()
     chief.press("Next entry")
     chief.sees("Wires down removed")
     eventually(lambda: "Wires down" not in chief.drawn())

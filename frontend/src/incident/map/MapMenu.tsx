@@ -60,7 +60,6 @@ export function MapMenu({ onTask }: { onTask(task: Task): void }) {
         )}
         {live && (
           <>
-            {" "}
             <MenuItem icon={Download} onAction={show(ExportDialog)}>
               Export
             </MenuItem>
