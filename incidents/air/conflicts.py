@@ -5,9 +5,9 @@ stored and has every operation concerned look again.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import combinations
-from uuid import UUID, uuid4
+from uuid import UUID
 
 from shapely.geometry.base import BaseGeometry
 
@@ -22,7 +22,6 @@ from macs.journal import oversight
 from macs.journal.access import audience_of
 from macs.journal.act import Act
 from macs.journal.audiences import NOBODY, PARTICIPANTS, Audience, Level
-from macs.journal.models import Timer
 from macs.journal.words import listed, sentences
 
 RULE = "airspace-conflict"
@@ -33,11 +32,6 @@ _UNLIKE = "One height is above the ground and the other above sea level, so chec
 def review(act: Act) -> None:
     at_an_area = act.operation.kind == AREA_COMMAND
     engine.review(act, _for_an_area(act) if at_an_area else _for_an_incident(act), rules=[RULE])
-
-
-def ask(act: Act, action: str, operations: Iterable[UUID]) -> None:
-    due = {"action": action, "due_at": act.now, "try_at": act.now}
-    Timer.objects.bulk_create(Timer(operation_id=id_, subject=uuid4(), **due) for id_ in operations)
 
 
 def concerned() -> set[UUID]:

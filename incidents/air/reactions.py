@@ -93,7 +93,7 @@ def review_the_air(act: Act, operation: Operation) -> None:
         or (placed_anew and Restriction.objects.filter(operation=operation).exists())
     ):
         conflicts.review(act)
-        conflicts.ask(act, "airspace.compare", [operation.id])
+        act.prompt("airspace.compare", [operation.id])
 
 
 def _lost_an_aircraft(act: Act) -> bool:

@@ -1,4 +1,4 @@
-from uuid import UUID, uuid4
+from uuid import UUID
 
 from incidents.accountability.models import Member
 from incidents.alarms.models import Alarm
@@ -19,7 +19,7 @@ from incidents.scene.triggers import INCIDENT_CLOSED
 from macs.journal import oversight, pipeline
 from macs.journal.act import Act
 from macs.journal.audiences import Level
-from macs.journal.models import Operation, Oversight, Participant, Status, Timer
+from macs.journal.models import Operation, Oversight, Participant, Status
 from macs.journal.oversight import OVERSIGHT_ENDING
 from macs.journal.triggers import ACTION_ENDING, UNDO_BEGINNING
 from mapping.features.models import Feature
@@ -142,6 +142,4 @@ def _queue_the_new_call(act: Act) -> None:
 
 def _ask_for_a_review(act: Act, areas: list[UUID]) -> None:
     """Without taking the area's lock, so that no incident's work waits on another's."""
-    for area in areas:
-        due = {"due_at": act.now, "try_at": act.now}
-        Timer.objects.create(operation_id=area, action="area.review", subject=uuid4(), **due)
+    act.prompt("area.review", areas)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
-from uuid import UUID, uuid4
+from uuid import UUID
 
 from django.contrib.gis.geos import Point
 from django.db.models import Case, Count, Q, When
@@ -14,7 +14,7 @@ from incidents.hospitals.models import Hospital
 from incidents.medical.models import LIVING, Patient, Place, Receiving
 from macs.api.problems import Invalid
 from macs.journal.act import Act
-from macs.journal.models import Operation, Status, Timer
+from macs.journal.models import Operation, Status
 from macs.journal.records import find
 
 RECOUNT = "hospital.recount"
@@ -115,7 +115,4 @@ def tell_other_incidents(act: Act, hospitals: Iterable[UUID]) -> None:
         operation__status=Status.OPEN,
         operation__exercise=act.operation.exercise,
     ).exclude(operation=act.operation)
-    Timer.objects.bulk_create(
-        Timer(operation_id=other, action=RECOUNT, subject=uuid4(), due_at=act.now, try_at=act.now)
-        for other in set(sharing.values_list("operation", flat=True))
-    )
+    act.prompt(RECOUNT, set(sharing.values_list("operation", flat=True)))

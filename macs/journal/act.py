@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar, cast
-from uuid import UUID
+from uuid import UUID, uuid4
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
@@ -264,6 +264,16 @@ class Act:
         self.unschedule(action, subject)
         Timer.objects.create(
             operation=self.operation, action=action, subject=subject.record_id, due_at=at, try_at=at
+        )
+
+    def prompt(self, action: str, operations: Iterable[UUID]) -> None:
+        """Have MACS perform `action` on each once this is stored, without taking their locks.
+
+        Each timer has a subject of its own, so setting one never waits for one that is firing.
+        """
+        due = {"action": action, "due_at": self.now, "try_at": self.now}
+        Timer.objects.bulk_create(
+            Timer(operation_id=id_, subject=uuid4(), **due) for id_ in operations
         )
 
     def unschedule(self, action: str, *subjects: Record | UUID) -> None:

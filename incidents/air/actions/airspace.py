@@ -122,7 +122,7 @@ def end_restriction(act: Act, *, id: UUID) -> str:
 @action("airspace.compare", input=TimerInput, by=TIMER)
 def compare_airspace(act: Act, *, id: UUID) -> str:
     """Runs once a change is stored, so two incidents that change at once still find each other."""
-    conflicts.ask(act, "airspace.review", conflicts.concerned())
+    act.prompt("airspace.review", conflicts.concerned())
     raise Lapsed
 
 

@@ -5,7 +5,7 @@ no alert makes one incident wait for another.
 """
 
 from collections.abc import Iterable, Iterator
-from uuid import UUID, uuid4
+from uuid import UUID
 
 from shapely import Point
 from shapely.geometry import shape
@@ -21,7 +21,7 @@ from macs.journal import mirrors, oversight
 from macs.journal.access import ANY_MEMBER, TIMER
 from macs.journal.act import Act
 from macs.journal.inputs import ActionInput
-from macs.journal.models import Oversight, Status, Timer
+from macs.journal.models import Oversight, Status
 from macs.journal.registry import action
 from macs.journal.timers import Lapsed
 
@@ -50,11 +50,7 @@ def pass_down(act: Act, *, alert: Alert) -> str:
 
 
 def have_catch_up(act: Act, operations: Iterable[UUID]) -> None:
-    """Each timer has a subject of its own, so setting one never waits for one that is firing."""
-    Timer.objects.bulk_create(
-        Timer(operation_id=id_, action=_CATCH_UP, subject=uuid4(), due_at=act.now, try_at=act.now)
-        for id_ in operations
-    )
+    act.prompt(_CATCH_UP, operations)
 
 
 @action(_CATCH_UP, input=CatchUpInput, by=TIMER)
